@@ -4,6 +4,7 @@
 #include "base/ast.h"
 #include "base/buffer.h"
 #include "base/ir.h"
+#include "base/measure.h"
 
 typedef struct Program {
     const Source *source;
@@ -26,12 +27,17 @@ typedef enum Form {
 } Form;
 
 // A pass rejects a program by recording an error; no later pass then runs.
+//
+// Its checker records an error for each guarantee that the program it left does not meet. The
+// checker changes nothing, and only `ladder check`, `test` and `fuzz` run it.
 typedef struct Pass {
     const char *name;
     const char *purpose;
     void (*run)(Program *program);
     Form form;
     bool is_optimisation; // skipped under -O0
+    void (*check)(const Program *program);
+    const Measure *measure; // what it exists to reduce, or NULL
 } Pass;
 
 #define OPTIMISATION true

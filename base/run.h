@@ -4,6 +4,7 @@
 
 #include "base/buffer.h"
 #include "base/diagnostic.h"
+#include "base/measure.h"
 
 #include <setjmp.h>
 
@@ -37,6 +38,7 @@ typedef enum Ending {
 typedef struct Statistics {
     uint64_t steps, loads, stores, calls;
     uint64_t thunks_made, thunks_forced;
+    uint64_t cost; // by the run's measure
     bool has_heap; // the program opened the collected heap, which the rest describe
     uint64_t bytes_allocated, collections, bytes_copied;
 } Statistics;
@@ -53,6 +55,7 @@ typedef struct Run {
     bool gc_stress;         // collect at every allocation
     bool wants_statistics;  // steps are always counted; the rest may slow the machine
     Derivation *derivation; // where a reference interpreter records its rules; NULL for nowhere
+    const Measure *measure; // what an interpreter counts in `statistics.cost`; NULL for nothing
 
     // Set by the run.
     Ending ending;

@@ -3,7 +3,7 @@
 objects_of = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 # What a language brings: its stage's passes and library, its scanner and parser, and its interpreter.
-language_objects = $(call objects_of,$(wildcard stages/*-$(1)/*.c semantics/$(1)*.c \
+language_objects = $(call objects_of,$(wildcard stages/*-$(1)/*.c stages/*-$(1)/*/*.c semantics/$(1)*.c \
     driver/generators/$(1).c driver/repl/$(1).c driver/explorer/$(1).c)) \
     $(patsubst %,$(BUILD)/%_files.o,$(wildcard stages/*-$(1)/library)) \
     $(BUILD)/grammars/$(1).scanner.o $(BUILD)/grammars/$(1).parser.o
@@ -52,4 +52,4 @@ $(BUILD)/grammars/%.o: $(BUILD)/grammars/%.c
 
 .PRECIOUS: $(BUILD)/grammars/%.parser.c $(BUILD)/grammars/%.scanner.c
 
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d)
+-include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

@@ -61,11 +61,11 @@ class Workshop:
         self.rubric, self.sandbox, self.kit = rubric, sandbox, scratch / "kit"
         stages = [folder for folder in sorted(ROOT.glob("stages/*")) if int(folder.name[0]) <= rubric.stage]
         for folder in [ROOT / "base", ROOT / "grammars", ROOT / "target", *stages]:
-            for header in [*folder.glob("*.h"), *folder.glob("*.inc")]:
+            for header in [*folder.rglob("*.h"), *folder.glob("*.inc")]:
                 self.add(header, header.relative_to(ROOT))
         self.objects = [f"grammars/{rubric.language}.{piece}.o" for piece in ("parser", "scanner")]
         for folder in [ROOT / "base", ROOT / "grammars", *stages]:
-            self.objects += [str(c.relative_to(ROOT).with_suffix(".o")) for c in sorted(folder.glob("*.c"))]
+            self.objects += [str(c.relative_to(ROOT).with_suffix(".o")) for c in sorted(folder.rglob("*.c"))]
             if (folder / "library").is_dir():
                 self.objects.append(f"{folder.relative_to(ROOT)}/library_files.o")
         for name in self.objects:

@@ -34,10 +34,27 @@ static Outcome execute(const Subject *subject, Compilation *compilation, Limits 
                      run.statistics.has_heap};
 }
 
+// No later pass or interpreter can be trusted with a program that breaks a guarantee.
+static void require_guarantees(const Compilation *compilation, const Configuration *configuration) {
+    const Pass *pass = compilation->last_pass;
+    pass->check(&compilation->program);
+    Diagnostics breaches = diagnostics_take();
+    if (breaches.count == 0)
+        return;
+    breaches.count = 1; // the rest are most often the same mistake again
+    worker_conclude((Verdict){FOUND_DISAGREEMENT, pass, .configuration = configuration,
+                              .witness = SEEN_BY_CHECK,
+                              .summary = arena_format("`%s` breaks a guarantee: %s", pass->name,
+                                                      breaches.items[0]->message),
+                              .details = diagnostics_text(breaches)});
+}
+
 void subject_run_pass(const Subject *subject, Compilation *compilation, const Pass *pass,
                       const Configuration *configuration) {
     worker_announce((Activity){TASK_RUNNING_PASS, pass, configuration, subject->allowance});
     compilation_run_pass(compilation, pass);
+    if (pass->check && !compilation->is_rejected)
+        require_guarantees(compilation, configuration);
 }
 
 Reference reference_prepare(const Subject *subject) {

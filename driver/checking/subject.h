@@ -25,6 +25,7 @@ typedef struct Reference {
 Reference reference_prepare(const Subject *subject);
 void reference_run(Reference *reference, const Subject *subject);
 
+// Runs the pass's checker too. A broken guarantee ends the worker, with the pass at fault.
 void subject_run_pass(const Subject *subject, Compilation *compilation, const Pass *pass,
                       const Configuration *configuration);
 

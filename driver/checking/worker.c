@@ -69,6 +69,15 @@ void worker_announce(Activity activity) {
     own_board->bytes_allowed = activity.allowance.bytes;
 }
 
+void worker_conclude(Verdict verdict) {
+    Noticeboard *board = own_board;
+    board->verdict = verdict;
+    snprintf(board->summary, sizeof board->summary, "%s", verdict.summary ? verdict.summary : "");
+    snprintf(board->details, sizeof board->details, "%s", verdict.details ? verdict.details : "");
+    board->has_verdict = true;
+    _exit(0);
+}
+
 static _Noreturn void work(Noticeboard *board, int log_pipe, Job *job, void *context) {
     own_board = board;
     dup2(log_pipe, STDOUT_FILENO);
@@ -78,12 +87,7 @@ static _Noreturn void work(Noticeboard *board, int log_pipe, Job *job, void *con
     signal(SIGALRM, SIG_DFL);
     signal(SIGPROF, SIG_DFL);
     worker_announce((Activity){TASK_PREPARING, .allowance = DEFAULT_ALLOWANCE});
-
-    Verdict verdict = board->verdict = job(context);
-    snprintf(board->summary, sizeof board->summary, "%s", verdict.summary ? verdict.summary : "");
-    snprintf(board->details, sizeof board->details, "%s", verdict.details ? verdict.details : "");
-    board->has_verdict = true;
-    _exit(0);
+    worker_conclude(job(context));
 }
 
 Worker *worker_start(Job *job, void *context) {

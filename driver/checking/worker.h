@@ -37,6 +37,9 @@ Worker *worker_start(Job *job, void *context);
 // For the job: says what it does next, and starts that activity's allowance afresh.
 void worker_announce(Activity activity);
 
+// For the job: ends it at once, as if it had returned this verdict.
+_Noreturn void worker_conclude(Verdict verdict);
+
 // Waits a moment, or until one of the workers has news. Entries may be NULL.
 void workers_wait(Worker *const *workers, int count);
 

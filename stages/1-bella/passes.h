@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/program.h"
+#include "stages/1-bella/verify/ir.h"
 
 void parse_program(Program *program);
 void bella_resolve(Program *program);
@@ -20,12 +21,12 @@ void emit_assembly(Program *program);
 // The rows that take any language from three-address code to assembly.
 // clang-format off
 #define BACK_END_PASSES \
-    {"reuse",      "read originals, and values already worked out",  reuse_values,       FORM_IR, OPTIMISATION}, \
-    {"hoist",      "move what does not change out of inner loops",   hoist_invariants,   FORM_IR, OPTIMISATION}, \
-    {"liveness",   "find the values that each block still needs",    analyse_liveness,   FORM_IR, REQUIRED}, \
-    {"dead-code",  "remove instructions whose results are not used", remove_dead_code,   FORM_IR, OPTIMISATION}, \
-    {"save",       "keep values in the frame during calls",          save_across_calls,  FORM_IR, REQUIRED}, \
-    {"convention", "put arguments and results where the ABI says",   apply_convention,   FORM_IR, REQUIRED}, \
-    {"allocate",   "give each temporary a register, by colouring",   allocate_registers, FORM_IR, REQUIRED}, \
-    {"emit",       "lay out frames and write RISC-V assembly",       emit_assembly,      FORM_ASSEMBLY, REQUIRED}
+    {"reuse",      "read originals, and values already worked out",  reuse_values,       FORM_IR, OPTIMISATION, verify_ir, NULL}, \
+    {"hoist",      "move what does not change out of inner loops",   hoist_invariants,   FORM_IR, OPTIMISATION, verify_ir, NULL}, \
+    {"liveness",   "find the values that each block still needs",    analyse_liveness,   FORM_IR, REQUIRED, verify_liveness, NULL}, \
+    {"dead-code",  "remove instructions whose results are not used", remove_dead_code,   FORM_IR, OPTIMISATION, verify_liveness, NULL}, \
+    {"save",       "keep values in the frame during calls",          save_across_calls,  FORM_IR, REQUIRED, verify_saves, NULL}, \
+    {"convention", "put arguments and results where the ABI says",   apply_convention,   FORM_IR, REQUIRED, verify_convention, NULL}, \
+    {"allocate",   "give each temporary a register, by colouring",   allocate_registers, FORM_IR, REQUIRED, verify_allocation, NULL}, \
+    {"emit",       "lay out frames and write RISC-V assembly",       emit_assembly,      FORM_ASSEMBLY, REQUIRED, NULL, NULL}
 // clang-format on

@@ -9,11 +9,11 @@ void parse_program(Program *program) {
 
 // clang-format off
 static const Pass PASSES[] = {
-    {"parse",   "read the text into a tree",                      parse_program,  FORM_UNCHECKED, REQUIRED},
-    {"resolve", "bind each name to its declaration",              bella_resolve,  FORM_SOURCE,    REQUIRED},
-    {"desugar", "spell out truth values and run-time checks",     bella_desugar,  FORM_CORE,      REQUIRED},
-    {"fold",    "work out constant expressions",                  fold_constants, FORM_CORE,      OPTIMISATION},
-    {"lower",   "turn the tree into blocks of three-address code", lower_program, FORM_IR,        REQUIRED},
+    {"parse",   "read the text into a tree",                      parse_program,  FORM_UNCHECKED, REQUIRED, NULL, NULL},
+    {"resolve", "bind each name to its declaration",              bella_resolve,  FORM_SOURCE,    REQUIRED, NULL, NULL},
+    {"desugar", "spell out truth values and run-time checks",     bella_desugar,  FORM_CORE,      REQUIRED, NULL, NULL},
+    {"fold",    "work out constant expressions",                  fold_constants, FORM_CORE,      OPTIMISATION, NULL, NULL},
+    {"lower",   "turn the tree into blocks of three-address code", lower_program, FORM_IR,        REQUIRED, verify_ir, NULL},
     BACK_END_PASSES,
 };
 // clang-format on
