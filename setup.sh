@@ -19,6 +19,7 @@ build    utf8proc.h              libutf8proc-dev          utf8proc-devel     utf
 build    gmp.h                   libgmp-dev               gmp-devel          gmp
 build    gc.h                    libgc-dev                gc-devel           bdw-gc
 build    jansson.h               libjansson-dev           jansson-devel      jansson
+build    zstd.h                  libzstd-dev              libzstd-devel      zstd
 build    histedit.h              libedit-dev              libedit-devel      libedit
 test     CUnit/Basic.h           libcunit1-dev            CUnit-devel        cunit
 lint     CUnit/Basic.h           libcunit1-dev            CUnit-devel        cunit

@@ -14,9 +14,9 @@ FLEX ?= flex
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wshadow
 # Fused multiply-add would round differently from the machine that we simulate.
-LADDER_CFLAGS = -std=c11 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -ffp-contract=off -I. -I$(BUILD) \
+LADDER_CFLAGS = -std=c11 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -ffp-contract=off -I. -I$(BUILD) -Iforwarders \
     $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
-LIBRARIES := -lutf8proc -lgmp -lgc -ljansson -ledit -lm -ldl -pthread
+LIBRARIES := -lutf8proc -lgmp -lgc -ljansson -lzstd -ledit -lm -ldl -pthread
 
 # $(call need,COMMAND,PACKAGE) stops a recipe with one line if the command is missing.
 need = command -v $(firstword $(1)) >/dev/null 2>&1 || \
@@ -34,6 +34,7 @@ $(BUILD)/tools-found: make/tools.mk
 	@$(call need_header,gmp.h,libgmp-dev)
 	@$(call need_header,gc.h,libgc-dev)
 	@$(call need_header,jansson.h,libjansson-dev)
+	@$(call need_header,zstd.h,libzstd-dev)
 	@$(call need_header,histedit.h,libedit-dev)
 	@mkdir -p $(@D) && touch $@
 
