@@ -8,8 +8,9 @@
 typedef struct Options {
     const char *ladder; // how this program was called, for the commands that it suggests
     Words operands, native_files, import_folders;
-    const char *output, *emit, *filter, *out, *rubric, *junit, *input, *dot;
+    const char *output, *emit, *filter, *out, *rubric, *junit, *input, *dot, *part, *show;
     bool unoptimised, statistics, check_abi, gc_stress, bless, latex, layout, help, version;
+    bool every_pass;
     uint64_t max_steps, max_stack, max_heap, max_memory, timeout, jobs; // 0 if not given
     uint64_t seed, count, max_failures, depth;                          // likewise
 } Options;
@@ -33,6 +34,8 @@ typedef enum OptionGroup {
     OPTIONS_DRAWING = 1 << 14,
     OPTIONS_REPLAYING = 1 << 15,
     OPTIONS_TYPING = 1 << 16,
+    OPTIONS_PARTS = 1 << 20,
+    OPTIONS_COMPARING = 1 << 21,
 } OptionGroup;
 
 typedef struct Option {

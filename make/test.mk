@@ -6,8 +6,10 @@ UNIT_OBJECTS := $(call objects_of,$(if $(LATER_FOLDERS),\
     $(shell grep -L $(LATER_FOLDERS:%=-e %) tests/unit/*.c),$(wildcard tests/unit/*.c)))
 TESTED_STAGES := $(or $(NAMED_STAGES),$(ASSIGNED_STAGE),$(STAGES:%=stage%))
 IS_ASSIGNMENT := $(and $(ASSIGNED_STAGE),$(if $(filter-out $(ASSIGNED_STAGE),$(TESTED_STAGES)),,yes))
-TEST_PROGRAMS = $(LADDER) test $(if $(FILTER),--filter '$(FILTER)') \
-    $(if $(JUNIT),--junit '$(JUNIT)') $(if $(IS_ASSIGNMENT),--rubric assignment/rubric.txt) \
+# $(call option_from,--flag,VARIABLE) gives the variable's text as one word of the shell, if it has any.
+option_from = $(if $(value $2),$1='$(subst ','\'',$(value $2))')
+TEST_PROGRAMS = $(LADDER) test $(call option_from,--filter,FILTER) $(call option_from,--part,PART) \
+    $(call option_from,--junit,JUNIT) $(if $(IS_ASSIGNMENT),--rubric assignment/rubric.txt) \
     $(TESTED_STAGES:%=tests/%)
 
 # The files of command tests that `make test` runs; by default, all.

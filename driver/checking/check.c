@@ -137,10 +137,13 @@ Verdict compare_every_pass(const Comparison *comparison) {
         compilation_start(subject->language, subject->source, configuration->optimises);
     Inquiry inquiry = {comparison, .skipped_form = FORM_UNCHECKED};
     Outcome actual = {0};
-    for (const Pass *pass; (pass = compilation_next_pass(&compilation));) {
+    for (const Pass *pass; (pass = compilation_next_pass(&compilation)) &&
+                           (!subject->part || pass <= subject->part);) {
         subject_run_pass(subject, &compilation, pass, configuration);
         if (compilation.is_rejected)
             return blame_for_rejecting(comparison, &compilation);
+        if (subject->part && pass != subject->part)
+            continue;
         if (pass <= last_static_pass || pass->form == FORM_UNCHECKED ||
             pass->form == inquiry.skipped_form)
             continue;

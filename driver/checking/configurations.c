@@ -12,6 +12,8 @@ static bool agrees(Verdict verdict) {
 }
 
 static Verdict compare_configuration(const Comparison *comparison) {
+    if (comparison->subject->part)
+        return compare_every_pass(comparison);
     // A run that is meant to reach a limit cannot be followed from pass to pass.
     if (reached_limit(comparison->reference))
         return compare_machine_alone(comparison);

@@ -1,6 +1,7 @@
 // Keeps a worker busy for each processor, or as many as --jobs asks for.
 #include "driver/checking/pool.h"
 
+#include <string.h>
 #include <unistd.h>
 
 typedef struct Place {
@@ -40,4 +41,9 @@ void run_batch(Batch batch, const Options *options) {
                 batch.count = started;
         }
     }
+}
+
+bool is_same_hang(const Verdict *one, const Verdict *other) {
+    return one->has_timed_out && other->has_timed_out &&
+           strcmp(verdict_blames(one), verdict_blames(other)) == 0;
 }

@@ -16,3 +16,8 @@ void run_batch(Batch batch, const Options *options);
 static inline bool has_failed_enough(const Options *options, int failures) {
     return options->max_failures && (uint64_t)failures >= options->max_failures;
 }
+
+// Each hang is waited for, so a batch stops once this many have the same cause.
+enum { MOST_HANGS = 3 };
+
+bool is_same_hang(const Verdict *one, const Verdict *other);

@@ -12,6 +12,32 @@ enum { STEPS_FACTOR = 30, SPARE_STEPS = 3000000, TIME_FACTOR = 50, SPARE_OUTPUT 
 // Interpreters keep to their own limits, which are multiples of the machine's. This is a backstop.
 enum { MEMORY_FACTOR = 16 };
 
+// A pass takes a few milliseconds on an ordinary test. These leave room for a plain algorithm
+// that takes quadratic time.
+static const double LEAST_SECONDS = 0.5, BYTES_PER_SECOND = 50000;
+
+#if defined(__SANITIZE_ADDRESS__) || !defined(__OPTIMIZE__)
+enum { BUILD_SLOWNESS = 3 };
+#else
+enum { BUILD_SLOWNESS = 1 };
+#endif
+
+Subject subject_start(const Options *options) {
+    return (Subject){.limits = limits_of(options),
+                     .allowance = allowance_of(options),
+                     .suits_time = !options->timeout};
+}
+
+Allowance pass_allowance(const Subject *subject, const Program *program) {
+    Allowance allowance = subject->allowance;
+    double bytes = subject->source->length;
+    FOR_EACH (const Source *, import, program->imports)
+        bytes += import->length;
+    if (subject->suits_time)
+        allowance.seconds = BUILD_SLOWNESS * (LEAST_SECONDS + bytes / BYTES_PER_SECOND);
+    return allowance;
+}
+
 static Outcome execute(const Subject *subject, Compilation *compilation, Limits limits,
                        Activity activity) {
     activity.allowance.bytes += MEMORY_FACTOR * (limits.stack_bytes + limits.heap_bytes);
@@ -51,9 +77,10 @@ static void require_guarantees(const Compilation *compilation, const Configurati
 
 void subject_run_pass(const Subject *subject, Compilation *compilation, const Pass *pass,
                       const Configuration *configuration) {
-    worker_announce((Activity){TASK_RUNNING_PASS, pass, configuration, subject->allowance});
+    worker_announce((Activity){TASK_RUNNING_PASS, pass, configuration,
+                               pass_allowance(subject, &compilation->program)});
     compilation_run_pass(compilation, pass);
-    if (pass->check && !compilation->is_rejected)
+    if (pass->check && !compilation->is_rejected && (!subject->part || pass == subject->part))
         require_guarantees(compilation, configuration);
 }
 

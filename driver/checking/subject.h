@@ -12,7 +12,15 @@ typedef struct Subject {
     Input *input; // NULL for none
     Limits limits;
     Allowance allowance;
+    bool suits_time;  // each step gets the time that suits it, in place of the allowance's
+    const Pass *part; // the only pass to check, or NULL for all
 } Subject;
+
+// A subject with the limits that the options ask for, and as yet no program.
+Subject subject_start(const Options *options);
+
+// What the next pass may use, going by the size of the sources that have been read so far.
+Allowance pass_allowance(const Subject *subject, const Program *program);
 
 // What the program means: how the static checks, and then the reference interpreter, take it.
 // For assembly those are the assembler and the machine.

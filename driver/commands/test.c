@@ -7,6 +7,7 @@
 #include "driver/testing/discovery.h"
 #include "driver/testing/fingerprints.h"
 #include "driver/testing/junit.h"
+#include "driver/testing/one_pass.h"
 #include "driver/testing/report.h"
 #include "driver/testing/test_case.h"
 #include "driver/testing/trees.h"
@@ -30,11 +31,11 @@ static bool collect(int index, Verdict verdict, void *context) {
         *verdict.details && !record_fingerprints(path, verdict.details))
         verdict = blame_test_files(
             arena_format("cannot record its fingerprints: %s", strerror(errno)), NULL);
-    verdict.is_not_started &= report->options->rubric != NULL; // otherwise it is a plain failure
-    if (verdict.finding == FOUND_BREAKDOWN && !report->options->bless)
+    if (!report->options->bless)
         verdict = judge_trees(path, verdict, report->options);
+    verdict.is_not_started &= report->options->rubric != NULL; // otherwise it is a plain failure
     report_add(report, index, verdict);
-    return !has_failed_enough(report->options, report->failed);
+    return !report->is_stopped;
 }
 
 static int test(const Options *options) {
@@ -43,6 +44,8 @@ static int test(const Options *options) {
     int status = options->rubric ? rubric_load(options->rubric, &rubric) : 0;
     if (status == 0)
         status = find_tests(options->operands, options->filter, &paths);
+    if (status == 0 && options->part && !options->rubric)
+        status = keep_tests_of_part(&paths, options);
     if (status)
         return status;
     Report report = report_start(paths, options);
@@ -58,8 +61,8 @@ const Command TEST_COMMAND = {
     .name = "test",
     .operand = "PATH",
     .takes_many = true,
-    .option_groups =
-        OPTIONS_TESTING | OPTIONS_BATCH | OPTIONS_LIMITS | OPTIONS_WATCHING | OPTIONS_EXTENDING,
+    .option_groups = OPTIONS_TESTING | OPTIONS_PARTS | OPTIONS_BATCH | OPTIONS_LIMITS |
+                     OPTIONS_WATCHING | OPTIONS_EXTENDING,
     .purpose = "run the programs in folders or files against their reference outputs",
     .run = test,
 };

@@ -1,8 +1,9 @@
-// The report has four parts: a line for each folder, the failures, a count of them by pass, and
-// the totals.
+// Failures and a line for each folder are printed as the tests finish. A count of the failures by
+// pass and the totals come last.
 #include "driver/testing/report.h"
 
 #include "base/colour.h"
+#include "driver/checking/pool.h"
 #include "driver/files.h"
 #include "driver/messages.h"
 #include "driver/progress.h"
@@ -51,30 +52,6 @@ static void print_folder(const Report *report, const Result *results, int count)
             printf("      %s\n", printable_line(results[i].verdict.summary));
 }
 
-// How many results the next folder has; 0 if there is none, or some are still to come.
-static int size_of_complete_folder(const Report *report) {
-    const Result *results = report->results.items + report->printed;
-    int left = report->results.count - report->printed, count = 0;
-    for (; count < left && compare_folders(results[0].path, results[count].path) == 0; count++)
-        if (!results[count].is_finished)
-            return 0;
-    return count;
-}
-
-void report_add(Report *report, int index, Verdict verdict) {
-    Result *result = &report->results.items[index];
-    *result = (Result){result->path, true, verdict};
-    report->finished++;
-    report->failed += has_failed(result);
-    report->skipped += verdict.is_not_started;
-    progress_hide();
-    for (int count; (count = size_of_complete_folder(report)); report->printed += count)
-        if (!report->options->rubric)
-            print_folder(report, &report->results.items[report->printed], count);
-    if (report->finished < report->results.count)
-        show_progress(report);
-}
-
 static void print_heading(const Result *result) {
     const Configuration *configuration = result->verdict.configuration;
     printf("%sFAIL%s  %s%s%s%s", colour(stdout, RED), colour(stdout, PLAIN), colour(stdout, BOLD),
@@ -82,7 +59,7 @@ static void print_heading(const Result *result) {
            configuration ? configuration->options : "");
 }
 
-static void print_in_full(const Result *result, const Options *options) {
+void print_failure_in_full(const Result *result, const Options *options) {
     const Verdict *verdict = &result->verdict;
     const char *input_path = companion_path(result->path, "in");
     print_heading(result);
@@ -95,22 +72,53 @@ static void print_in_full(const Result *result, const Options *options) {
     putchar('\n');
 }
 
-static void print_failures(const Report *report) {
+void print_failure_in_brief(const Result *result) {
+    print_heading(result);
+    printf(": %s\n", printable_line(result->verdict.summary));
+}
+
+// How many of the results so far are hangs with the same cause as this one.
+static int hangs_like(const Report *report, const Result *result) {
     int count = 0;
-    FOR_EACH (Result, result, report->results) {
-        if (!has_failed(&result))
-            continue;
-        if (++count <= FAILURES_IN_FULL) {
-            print_in_full(&result, report->options);
-        } else if (count <= FAILURES_IN_FULL + FAILURES_IN_BRIEF) {
-            print_heading(&result);
-            printf(": %s\n", printable_line(result.verdict.summary));
-        }
+    for (const Result *other = report->results.items; other <= result; other++)
+        count += is_same_hang(&other->verdict, &result->verdict);
+    return count;
+}
+
+static void print_next_result(Report *report) {
+    const Result *result = &report->results.items[report->finished++];
+    report->skipped += result->verdict.is_not_started;
+    if (has_failed(result)) {
+        if (++report->failed <= FAILURES_IN_FULL)
+            print_failure_in_full(result, report->options);
+        else if (report->failed <= FAILURES_IN_FULL + FAILURES_IN_BRIEF)
+            print_failure_in_brief(result);
+        report->is_stopped |= has_failed_enough(report->options, report->failed) ||
+                              hangs_like(report, result) >= MOST_HANGS;
     }
-    if (count > FAILURES_IN_FULL + FAILURES_IN_BRIEF)
-        printf("... and %d more\n", count - FAILURES_IN_FULL - FAILURES_IN_BRIEF);
-    if (count > FAILURES_IN_FULL)
-        printf("To see one in full: %s test FILE\n\n", shell_quote(report->options->ladder));
+    if (report->finished < report->results.count &&
+        compare_folders(result->path, result[1].path) == 0)
+        return;
+    if (!report->options->rubric)
+        print_folder(report, &report->results.items[report->folder_start],
+                     report->finished - report->folder_start);
+    report->folder_start = report->finished;
+}
+
+void report_add(Report *report, int index, Verdict verdict) {
+    Result *results = report->results.items;
+    results[index] = (Result){results[index].path, true, verdict};
+    progress_hide();
+    // A test that was blessed has changed its files, so it is reported even after a stop.
+    while (report->finished < report->results.count && results[report->finished].is_finished &&
+           (!report->is_stopped || report->options->bless))
+        print_next_result(report);
+    fflush(stdout);
+    if (report->is_stopped && !report->options->bless)
+        for (int i = report->finished; i < report->results.count; i++)
+            results[i] = (Result){.path = results[i].path};
+    else if (report->finished < report->results.count)
+        show_progress(report);
 }
 
 typedef struct Tally {
@@ -151,15 +159,29 @@ static void print_blame(const Report *report) {
     putchar('\n');
 }
 
+static void print_reason_for_stopping(const Report *report) {
+    const Result *last = &report->results.items[report->finished - 1];
+    int left = report->results.count - report->finished;
+    printf("Stopped after %d of %d tests", report->finished, report->results.count);
+    if (hangs_like(report, last) >= MOST_HANGS)
+        printf(", at %d hangs blamed on %s; %d %s not tried", MOST_HANGS,
+               last->verdict.pass ? arena_format("`%s`", last->verdict.pass->name)
+                                  : last->verdict.culprit,
+               left, left == 1 ? "was" : "were");
+    puts(".");
+}
+
 void report_failures(const Report *report) {
     progress_hide();
-    if (report->finished < report->results.count)
-        printf("Stopped after %d of %d tests.\n", report->finished, report->results.count);
+    if (report->failed > FAILURES_IN_FULL + FAILURES_IN_BRIEF)
+        printf("... and %d more failed\n", report->failed - FAILURES_IN_FULL - FAILURES_IN_BRIEF);
+    if (report->failed > FAILURES_IN_FULL)
+        printf("To see one in full: %s test FILE\n", shell_quote(report->options->ladder));
+    if (report->is_stopped && report->finished < report->results.count)
+        print_reason_for_stopping(report);
     putchar('\n');
-    if (report->failed) {
-        print_failures(report);
+    if (report->failed)
         print_blame(report);
-    }
 }
 
 void report_totals(const Report *report) {

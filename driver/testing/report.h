@@ -12,18 +12,24 @@ typedef struct Result {
 typedef struct Report {
     const Options *options;
     VECTOR(Result) results; // each folder's are together
+    // These count the results that have been printed, which are the first so many.
     int finished, failed;
-    int skipped; // of those finished: in an assignment, they reached a pass that is not written
-    int printed; // how many results the folder lines so far cover
+    int skipped;      // in an assignment, they reached a pass that is not written
+    int folder_start; // the first result that no folder's line covers yet
     int folder_width; // in characters
+    bool is_stopped;  // by --max-failures or by hangs, so no more tests should start
 } Report;
 
 Report report_start(Words paths, const Options *options);
 
-// Prints the line of each folder that is now complete, and shows progress on a terminal.
+// Prints each failure, and each folder's line, once all the results before it are in. Shows
+// progress on a terminal. A result that comes after the place where the run stopped is dropped.
 void report_add(Report *report, int index, Verdict verdict);
 
-// Prints the failures, and who is to blame for them.
+// Ends the list of failures, and counts them by pass.
 void report_failures(const Report *report);
+
+void print_failure_in_full(const Result *result, const Options *options);
+void print_failure_in_brief(const Result *result);
 
 void report_totals(const Report *report);

@@ -55,8 +55,11 @@ static Verdict load_subject(Subject *subject, const char *path, const Options *o
         return blame_test_files(arena_format("%s is stage %d, which is not in this build",
                                              language->name, language->stage),
                                 NULL);
-    *subject =
-        (Subject){language, source_read(path), NULL, limits_of(options), allowance_of(options)};
+    *subject = subject_start(options);
+    subject->language = language;
+    if (options->part && !options->rubric)
+        subject->part = find_pass(language->pipeline, options->part);
+    subject->source = source_read(path);
     if (!subject->source)
         return unreadable(path);
     const char *input_path = companion_path(path, "in");

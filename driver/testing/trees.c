@@ -29,12 +29,13 @@ static Verdict compare_trees(void *context) {
 
 Verdict judge_trees(const char *path, Verdict stopped, const Options *options) {
     const Pipeline *pipeline = language_of_path(path)->pipeline;
-    if (!stopped.pass || stopped.pass == pipeline->passes ||
-        stopped.pass > reference_pass(pipeline))
+    if (stopped.finding != FOUND_BREAKDOWN || stopped.is_not_started || !stopped.pass ||
+        stopped.pass == pipeline->passes || stopped.pass > reference_pass(pipeline))
         return stopped;
     Verdict verdict = worker_run(compare_trees, &(TreeTrial){path, stopped.pass, options});
     if (verdict.finding != FOUND_DISAGREEMENT)
         return stopped;
+    verdict.has_timed_out = stopped.has_timed_out;
     verdict.details = arena_format("after that, %s\n", stopped.summary);
     return verdict;
 }

@@ -27,8 +27,8 @@ static void run_with_fault(Program *program) {
 }
 
 static Subject subject_of(const char *text) {
-    return (Subject){language_of_path("a.bella"), source_from_text("a.bella", text), NULL,
-                     DEFAULT_LIMITS, DEFAULT_ALLOWANCE};
+    return (Subject){language_of_path("a.bella"), source_from_text("a.bella", text),
+                     .limits = DEFAULT_LIMITS, .allowance = DEFAULT_ALLOWANCE};
 }
 
 static Subject plant(const char *pass_name, Fault *planted, const char *text) {

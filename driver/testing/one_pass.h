@@ -1,0 +1,7 @@
+// `ladder test --part PASS`, without a rubric.
+#pragma once
+
+#include "driver/options.h"
+
+// Drops the tests that never reach the pass. Gives 0, or a status after saying what is wrong.
+int keep_tests_of_part(Words *paths, const Options *options);
