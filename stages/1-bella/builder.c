@@ -94,7 +94,9 @@ Temps temps_of(const Temp *items, int count) {
 Instruction *build_procedure_call(Builder *builder, const char *symbol, Temps arguments) {
     Instruction *call = build(builder, IR_CALL, NO_TEMP, NO_TEMP);
     call->symbol = symbol ? intern(symbol) : NULL;
-    call->operands = arguments;
+    // Later passes rewrite operands in place, so two calls must not share theirs.
+    FOR_EACH (Temp, argument, arguments)
+        PUSH(call->operands, argument);
     return call;
 }
 

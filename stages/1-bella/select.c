@@ -23,10 +23,22 @@ static const char *store_mnemonic(Temp source) {
     return is_float(source) ? "fsd" : "sd";
 }
 
+static bool is_shift(Operation operation) {
+    return operation >= IR_SHIFT_LEFT && operation <= IR_SHIFT_RIGHT_UNSIGNED;
+}
+
+// The machine cannot subtract, multiply or divide by a constant.
+static bool has_immediate_form(Operation operation) {
+    return operation == IR_ADD || operation == IR_ADD_32 ||
+           (operation >= IR_AND && operation <= IR_LESS);
+}
+
 void write_immediate(Writer *writer, Operation operation, Temp target, Temp source,
                      int64_t constant) {
     const char *mnemonic = operation_name(operation);
-    if (fits_in_12_bits(constant)) {
+    if (is_shift(operation))
+        constant &= 63;
+    if (has_immediate_form(operation) && fits_in_12_bits(constant)) {
         const char *immediate = operation == IR_ADD_32 ? "addiw" : arena_format("%si", mnemonic);
         write_line(writer, immediate, "%s, %s, %" PRId64, register_name(target),
                    register_name(source), constant);
