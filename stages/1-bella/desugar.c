@@ -55,6 +55,13 @@ static Node *is_nonzero(Node *value) {
     return PRIMITIVE(PRIMITIVE_FLOAT_NOT_EQUAL, value->span, value, ast_float(value->span, 0));
 }
 
+static Node *share_number(Node *block, Node *value, const char *name) {
+    Node *shared = ast_share(block, value, name);
+    if (shared->kind == NODE_NAME)
+        shared->variable->kind = KIND_FLOAT;
+    return shared;
+}
+
 // The expression as a test: a Boolean that says whether its value is not zero.
 static Node *desugar_test(Desugarer *desugarer, Node *node) {
     Span span = node->span;
@@ -79,8 +86,8 @@ static Node *desugar_test(Desugarer *desugarer, Node *node) {
 static Node *checked_division(Node *node) {
     Span span = node->span;
     Node *block = ast_leaf(NODE_BLOCK, span);
-    Node *x = ast_share(block, kid(node, 0), "dividend");
-    Node *y = ast_share(block, kid(node, 1), "divisor");
+    Node *x = share_number(block, kid(node, 0), "dividend");
+    Node *y = share_number(block, kid(node, 1), "divisor");
     return ast_end_block(block, NODE(NODE_IF, span, is_nonzero(ast_copy(y, span)),
                                      PRIMITIVE(PRIMITIVE_FLOAT_DIVIDE, span, x, y),
                                      ast_fail(span, "division by zero")));
@@ -90,7 +97,7 @@ static Node *checked_division(Node *node) {
 // x && y  =>  let a = x; if a != 0 then y else a
 static Node *short_circuit(Node *node) {
     Node *block = ast_leaf(NODE_BLOCK, node->span);
-    Node *x = ast_share(block, kid(node, 0), "left");
+    Node *x = share_number(block, kid(node, 0), "left");
     Node *test = is_nonzero(ast_copy(x, x->span)), *y = kid(node, 1);
     return ast_end_block(block, node->kind == NODE_OR ? NODE(NODE_IF, node->span, test, x, y)
                                                       : NODE(NODE_IF, node->span, test, y, x));
@@ -130,7 +137,7 @@ static Node *check_declared(Desugarer *desugarer, const Node *name, Node *node) 
         add_flag(desugarer, declaration, name->variable);
     Node *block = ast_leaf(NODE_BLOCK, node->span);
     for (int i = 1; i < node->kids.count; i++)
-        node->kids.items[i] = ast_share(block, kid(node, i), "operand");
+        node->kids.items[i] = share_number(block, kid(node, i), "operand");
     const char *message = arena_format("the declaration of `%s` has not run", name->name);
     Node *has_run = is_nonzero(ast_use(declaration->has_run, name->span));
     return ast_end_block(block,

@@ -46,13 +46,18 @@ static void lower_exit(Lowering *lowering, Node *node) {
 static void lower_shape_test(Lowering *lowering, Node *node, Destination *destination) {
     Builder *builder = &lowering->builder;
     Temp value = lower_value(lowering, kid(node, 0));
+    ShapeKind kind = node->shape->kind;
+    if (kind != SHAPE_NIL && kind != SHAPE_CONS && kind != SHAPE_DATA) {
+        build_jump(builder, destination->next); // its type has no other shape
+        return;
+    }
     int64_t expected = VALUE_NIL;
-    if (node->shape->kind == SHAPE_DATA) {
+    if (kind == SHAPE_DATA) {
         Temp header = build_immediate(builder, KIND_WORD, IR_LOAD, value, 0);
         value = build_immediate(builder, KIND_WORD, IR_SHIFT_RIGHT, header, HEADER_DETAIL_SHIFT);
         expected = node->shape->number;
     }
-    build_branch(builder, value, node->shape->kind == SHAPE_CONS ? IF_NOT_EQUAL : IF_EQUAL,
+    build_branch(builder, value, kind == SHAPE_CONS ? IF_NOT_EQUAL : IF_EQUAL,
                  build_constant(builder, KIND_WORD, expected), destination->next,
                  destination->otherwise);
 }

@@ -13,7 +13,7 @@ typedef struct Pruner {
 } Pruner;
 
 static bool is_library_let(const Node *node) {
-    return node->kind == NODE_LET && node->span.source->is_library &&
+    return node->kind == NODE_LET && span_is_in_library(node->span) &&
            kid(node, 0)->kind == NODE_BINDER;
 }
 
