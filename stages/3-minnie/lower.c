@@ -109,8 +109,12 @@ static Temp lower_delay(Lowering *lowering, Node *node) {
     return build_immediate(&lowering->builder, KIND_REFERENCE, IR_ADD, object, TAG_THUNK);
 }
 
+static bool is_size_test(const Node *node) {
+    return node->kind == NODE_PRIMITIVE && node->primitive == PRIMITIVE_IS_SMALL;
+}
+
 static bool lower_lazy_control(Lowering *lowering, Node *node, Destination *destination) {
-    if (node->kind != NODE_PRIMITIVE || node->primitive != PRIMITIVE_IS_SMALL)
+    if (!is_size_test(node) || destination->action != DECIDE)
         return lower_heap_control(lowering, node, destination);
     Builder *builder = &lowering->builder;
     Temp value = lower_value(lowering, kid(node, 0));
@@ -127,6 +131,8 @@ static Temp lower_lazy_value(Lowering *lowering, Node *node) {
         [PRIMITIVE_PART_COUNT] = "rt_part_count",
     };
     Builder *builder = &lowering->builder;
+    if (is_size_test(node))
+        return lower_truth(lowering, node);
     if (node->kind == NODE_FORCE)
         return lower_force(lowering, node);
     if (node->kind == NODE_DELAY)

@@ -19,7 +19,7 @@ static void renew_binders(Node *node, void *renaming) {
 
 static Node *copy(Node *node, void *context) {
     const Cloner *cloner = context;
-    Node *result = ast_copy(node, node->span.source->is_library ? cloner->site : node->span);
+    Node *result = ast_copy(node, span_is_in_library(node->span) ? cloner->site : node->span);
     Variable *replacement = node->variable ? map_get(cloner->renaming, node->variable) : NULL;
     if (replacement)
         result->variable = replacement;

@@ -35,8 +35,9 @@ enum {
     AN_ENTRY = 1 << 12,
     A_PATTERN_ENTRY = 1 << 13,
     A_TYPE_ENTRY = 1 << 14,
-    A_PART = 1 << 15, // has a meaning only in its parent
-    MANY = 1 << 16,   // zero or more children of these sorts; at most once in a production
+    A_STEP = 1 << 15,
+    A_PART = 1 << 16, // has a meaning only in its parent
+    MANY = 1 << 17,   // zero or more children of these sorts; at most once in a production
 };
 
 // What else a node must have, and how it binds variables.

@@ -7,9 +7,11 @@
 
 // In the order of their bits.
 static const char *const SORT_NAMES[] = {
-    "a whole program", "an expression", "a declaration", "a statement",       "a block", "a name",
-    "a binder",        "a definition",  "a function",    "a pattern",         "a type",  "an arm",
-    "an entry",        "an entry",      "an entry",      "a part of its own",
+    "a whole program",   "an expression", "a declaration", "a statement",
+    "a block",           "a name",        "a binder",      "a definition",
+    "a function",        "a pattern",     "a type",        "an arm",
+    "an entry",          "an entry",      "an entry",      "a step",
+    "a part of its own",
 };
 
 static const char SEE_KINDS[] = "base/node_kinds.h lists the children of each kind of node";

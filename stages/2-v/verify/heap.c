@@ -76,12 +76,10 @@ void allow_record_labels(TreeChecker *checker) {
     ALLOW_NODES(checker, LABELS);
 }
 
-void allow_patterns(TreeChecker *checker) {
+void allow_matches(TreeChecker *checker) {
     static const Production PATTERNS[] = {
         {NODE_MATCH, AN_EXPRESSION, {AN_EXPRESSION, MANY | AN_ARM}, HAS_SPAN},
         {NODE_ARM, AN_ARM, {A_PATTERN, AN_EXPRESSION, AN_EXPRESSION}, OPENS_SCOPE},
-        {NODE_LET, A_DECLARATION, {A_PATTERN, AN_EXPRESSION}, BINDS_LAST},
-        {NODE_FUNCTION, AN_EXPRESSION, {MANY | A_PATTERN, AN_EXPRESSION}, OPENS_SCOPE},
         {NODE_WILDCARD, A_PATTERN, {0}, 0},
         {NODE_CONSTRUCT, A_PATTERN, {MANY | A_PATTERN}, HAS_SHAPE},
         {NODE_LIST, A_PATTERN, {MANY | A_PATTERN}, 0},
@@ -89,6 +87,15 @@ void allow_patterns(TreeChecker *checker) {
         {NODE_ENTRY, A_PATTERN_ENTRY, {A_PATTERN}, HAS_NAME},
     };
     ALLOW_NODES(checker, PATTERNS);
+}
+
+void allow_patterns(TreeChecker *checker) {
+    static const Production BINDINGS[] = {
+        {NODE_LET, A_DECLARATION, {A_PATTERN, AN_EXPRESSION}, BINDS_LAST},
+        {NODE_FUNCTION, AN_EXPRESSION, {MANY | A_PATTERN, AN_EXPRESSION}, OPENS_SCOPE},
+    };
+    allow_matches(checker);
+    ALLOW_NODES(checker, BINDINGS);
 }
 
 // ---- The core ----

@@ -24,7 +24,10 @@ void allow_catches(TreeChecker *checker);
 // GET_LABEL and SET_LABEL.
 void allow_record_labels(TreeChecker *checker);
 
-// MATCH, and patterns in place of the binders of lets and functions.
+// MATCH, with patterns in its arms.
+void allow_matches(TreeChecker *checker);
+
+// That, and patterns in place of the binders of lets and functions.
 void allow_patterns(TreeChecker *checker);
 
 // What closure conversion guarantees. It allows CLOSURE and CALL_CLOSURE.
