@@ -34,19 +34,21 @@ int ground_depth(Type *ground) {
     return depth ? *depth : 0;
 }
 
-static Type *argument_for(Type *variable, const Substitution *substitution) {
+Type *type_argument_for(Type *variable, const Substitution *substitution) {
     for (; substitution; substitution = substitution->outer)
         FOR_EACH (Type *, parameter, substitution->parameters)
             if (type_find(parameter) == variable)
                 return substitution->arguments.items[parameter_index];
-    return type_unit();
+    return NULL;
 }
 
 // A type with no parts is one of a kind already, unless a program defined it.
 static Type *ground(Type *type, const Substitution *substitution, size_t walk) {
     type = type_find(type);
-    if (type_is_variable(type))
-        return argument_for(type, substitution);
+    if (type_is_variable(type)) {
+        Type *argument = type_argument_for(type, substitution);
+        return argument ? argument : type_unit();
+    }
     if (type->constructor == CELL_TYPE)
         return ground(type_part(type, 1), substitution, walk);
     if ((type->parts.count == 0 && !definition_of(type)) || map_get(&depths, type))

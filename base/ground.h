@@ -14,6 +14,9 @@ typedef struct Substitution {
     const struct Substitution *outer;
 } Substitution;
 
+// What a type variable stands for, or NULL if the substitution does not say.
+Type *type_argument_for(Type *variable, const Substitution *substitution);
+
 // The substitution may be NULL. A variable that nothing decides is unit.
 Type *ground_type(Type *type, const Substitution *substitution);
 Types ground_types(Types types, const Substitution *substitution);

@@ -7,7 +7,6 @@
 //     (call weigh true), with bool for 'a    =>   (call Weight.weigh true)
 //     (call weigh x), with 'b for 'a              stays as it is
 #include "base/classes.h"
-#include "stages/5-bitc/audit.h"
 #include "stages/5-bitc/passes.h"
 
 // Mutability never decides an instance, so it may stay open.
@@ -54,5 +53,4 @@ static void resolve_methods(Node *node, void *context) {
 
 void resolve_instances(Program *program) {
     resolve_methods(program->tree, NULL);
-    audit_uses(program->tree);
 }

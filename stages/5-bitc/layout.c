@@ -152,6 +152,18 @@ Node *translate_apart(Translator *translator, Node *node, Goal goal) {
     return ast_end_block(block, end);
 }
 
+static Map described_types; // a PointerMap -> the Type that it was made for
+
+Type *type_described_by(const PointerMap *map) {
+    return map_get(&described_types, map);
+}
+
+static void note_described_types(const Map *maps) {
+    for (size_t i = 0; i < maps->capacity; i++)
+        if (maps->entries[i].key && maps->entries[i].value)
+            map_put(&described_types, maps->entries[i].value, (Type *)maps->entries[i].key);
+}
+
 // The top-level functions are translated last, when the constants that they use are known. They
 // come before the other top-level variables, so to later passes those are set after being declared.
 void lay_out_data(Program *program) {
@@ -177,4 +189,5 @@ void lay_out_data(Program *program) {
             variable_of(item)->is_assigned = true;
     program->tree = close_frame(&translator, NODE_NEW, raw_word(&translator, 0));
     mark_tail_leaves(program->tree);
+    note_described_types(&translator.maps);
 }

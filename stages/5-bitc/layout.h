@@ -66,6 +66,9 @@ Node *translate(Translator *translator, Node *node, Goal goal);
 // The same, as one expression that holds its own steps.
 Node *translate_apart(Translator *translator, Node *node, Goal goal);
 
+// For the checker, since no types are left in the tree. NULL for the map of a frame.
+Type *type_described_by(const PointerMap *map);
+
 static inline Goal into(Place place) {
     return (Goal){INTO_PLACE, place};
 }

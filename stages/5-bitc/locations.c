@@ -12,7 +12,6 @@
 //
 //     (call draw p (call move (alias-of p)))
 //     =>  (block (let copy p) (let copy.2 (call move (alias-of p))) (call draw copy copy.2))
-#include "stages/5-bitc/audit.h"
 #include "stages/5-bitc/layout.h"
 #include "stages/5-bitc/passes.h"
 
@@ -190,5 +189,4 @@ void place_locations(Program *program) {
     Map usages = survey_usage(program->tree);
     move_captured_variables(program->tree, &usages);
     program->tree = rewrite(program->tree, &usages);
-    audit_captures(program->tree);
 }

@@ -10,7 +10,6 @@
 #include "stages/5-bitc/monomorphise.h"
 
 #include "base/diagnostic.h"
-#include "stages/5-bitc/audit.h"
 #include "stages/5-bitc/passes.h"
 #include "stages/5-bitc/typed_tree.h"
 
@@ -155,6 +154,4 @@ void monomorphise(Program *program) {
         open_places(&copier, block);
     program->tree = tree;
     program->is_pruned = true;
-    if (error_count() == 0)
-        audit_ground_types(tree);
 }

@@ -16,29 +16,31 @@
 //     layout         base/layout.c, layout.h, layout_places.c, and the other layout_*.c
 //     lower          lower.h, lower_*.c
 //
-// The passes from `monomorphise` to `locations` build their nodes with typed_tree.h.
+// The passes from `monomorphise` to `locations` build their nodes with typed_tree.h. The checkers
+// of what each pass guarantees start in verify/bitc.c.
 #include "stages/5-bitc/pipeline.h"
 
 #include "stages/5-bitc/passes.h"
+#include "stages/5-bitc/verify/bitc.h"
 
 // clang-format off
 static const Pass PASSES[] = {
-    {"parse",        "read the text into a tree",                         parse_program,        FORM_UNCHECKED, REQUIRED, NULL, NULL},
-    {"link",         "bring in the prelude, interfaces and providers",    bitc_link,            FORM_UNCHECKED, REQUIRED, NULL, NULL},
-    {"resolve",      "bind each name to its declaration",                 bitc_resolve,         FORM_UNCHECKED, REQUIRED, NULL, NULL},
-    {"infer",        "work out types, mutability and class constraints",  bitc_infer,           FORM_UNCHECKED, REQUIRED, NULL, NULL},
-    {"escapes",      "keep each ByRef and ArrayRef within its lifetime",  check_escapes,        FORM_UNCHECKED, REQUIRED, NULL, NULL},
-    {"initialisers", "see that no value is read before it is set",        check_initialisation, FORM_SOURCE,    REQUIRED, NULL, NULL},
-    {"instances",    "choose the instance of each method that is known",  resolve_instances,    FORM_SOURCE,    REQUIRED, NULL, NULL},
-    {"monomorphise", "copy each declaration for each type it is used at", monomorphise,         FORM_SOURCE,    REQUIRED, NULL, NULL},
-    {"control",      "spell out loops, switches and run-time checks",     simplify_control,     FORM_SOURCE,    REQUIRED, NULL, NULL},
-    {"exceptions",   "turn throws into returns, and test after calls",    lower_exceptions,     FORM_SOURCE,    REQUIRED, NULL, NULL},
-    {"locations",    "name each copy, and move captured variables",       place_locations,      FORM_SOURCE,    REQUIRED, NULL, NULL},
-    {"layout",       "turn data into loads, stores and pointer maps",     lay_out_data,         FORM_CORE,      REQUIRED, NULL, NULL},
-    {"inline",       "replace calls of small functions by their bodies",  inline_raw_functions, FORM_CORE,      OPTIMISATION, NULL, NULL},
-    {"fold",         "work out constant expressions",                     fold_raw_words,       FORM_CORE,      OPTIMISATION, NULL, NULL},
-    {"closures",     "make each function carry the variables it needs",   convert_closures,     FORM_CORE,      REQUIRED, NULL, NULL},
-    {"tail-calls",   "mark the calls that can reuse the caller's frame",  mark_tail_calls,      FORM_CORE,      REQUIRED, NULL, NULL},
+    {"parse",        "read the text into a tree",                         parse_program,        FORM_UNCHECKED, REQUIRED, verify_bitc_syntax, NULL},
+    {"link",         "bring in the prelude, interfaces and providers",    bitc_link,            FORM_UNCHECKED, REQUIRED, verify_bitc_syntax, NULL},
+    {"resolve",      "bind each name to its declaration",                 bitc_resolve,         FORM_UNCHECKED, REQUIRED, verify_bitc_names, NULL},
+    {"infer",        "work out types, mutability and class constraints",  bitc_infer,           FORM_UNCHECKED, REQUIRED, verify_bitc_types, NULL},
+    {"escapes",      "keep each ByRef and ArrayRef within its lifetime",  check_escapes,        FORM_UNCHECKED, REQUIRED, verify_bitc_types, NULL},
+    {"initialisers", "see that no value is read before it is set",        check_initialisation, FORM_SOURCE,    REQUIRED, verify_bitc_types, NULL},
+    {"instances",    "choose the instance of each method that is known",  resolve_instances,    FORM_SOURCE,    REQUIRED, verify_bitc_types, NULL},
+    {"monomorphise", "copy each declaration for each type it is used at", monomorphise,         FORM_SOURCE,    REQUIRED, verify_monomorphic, NULL},
+    {"control",      "spell out loops, switches and run-time checks",     simplify_control,     FORM_SOURCE,    REQUIRED, verify_control, NULL},
+    {"exceptions",   "turn throws into returns, and test after calls",    lower_exceptions,     FORM_SOURCE,    REQUIRED, verify_exceptions, NULL},
+    {"locations",    "name each copy, and move captured variables",       place_locations,      FORM_SOURCE,    REQUIRED, verify_locations, NULL},
+    {"layout",       "turn data into loads, stores and pointer maps",     lay_out_data,         FORM_CORE,      REQUIRED, verify_layout, NULL},
+    {"inline",       "replace calls of small functions by their bodies",  inline_raw_functions, FORM_CORE,      OPTIMISATION, verify_layout, NULL},
+    {"fold",         "work out constant expressions",                     fold_raw_words,       FORM_CORE,      OPTIMISATION, verify_layout, NULL},
+    {"closures",     "make each function carry the variables it needs",   convert_closures,     FORM_CORE,      REQUIRED, verify_bitc_closures, NULL},
+    {"tail-calls",   "mark the calls that can reuse the caller's frame",  mark_tail_calls,      FORM_CORE,      REQUIRED, verify_bitc_tail_calls, NULL},
     {"lower",        "turn the tree into code on raw words",              lower_raw_program,    FORM_IR,        REQUIRED, verify_ir, NULL},
     BACK_END_PASSES,
 };

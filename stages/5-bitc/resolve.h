@@ -121,6 +121,9 @@ void bind_locals(Resolver *resolver, Nodes binders);
 
 Node *resolve_expression(Node *node, void *resolver);
 
+// A copy of a whole tree, since no node may be in two places. The context is unused.
+Node *copy_written(Node *node, void *context);
+
 // Resolves a node that a `leave` of this name may end.
 Node *resolve_with_label(Resolver *resolver, Name name, Node *body);
 

@@ -78,7 +78,9 @@ static TypeName *declare_type(Resolver *resolver, Node *node) {
 // An object's method is also a function: (def (O.m o:O x) (o.m x)).
 static Node *object_method(const Node *object, Variable *variable, const Node *entry) {
     Span span = entry->span;
-    Node *self_type = ast_named(NODE_TYPE_NAME, span, object->name, parameters_of(object));
+    Node *self_type = ast_named(NODE_TYPE_NAME, span, object->name, (Nodes){0});
+    FOR_EACH (Node *, parameter, parameters_of(object))
+        ast_add(self_type, copy_written(parameter, NULL));
     self_type->definition = object->definition;
     Variable *self = variable_new("self", span);
     Node *function =
@@ -87,7 +89,8 @@ static Node *object_method(const Node *object, Variable *variable, const Node *e
                       ast_named(NODE_MEMBER, span, entry->name, NODES(ast_use(self, span))));
     FOR_EACH (Node *, type, parameters_of(kid(entry, 0))) {
         Variable *parameter = variable_new("x", span);
-        ast_add(function, NODE(NODE_ANNOTATED, span, ast_binder(parameter), type));
+        ast_add(function,
+                NODE(NODE_ANNOTATED, span, ast_binder(parameter), copy_written(type, NULL)));
         ast_add(call, ast_use(parameter, span));
     }
     return ast_let(variable, ast_add(function, call));

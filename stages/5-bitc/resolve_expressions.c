@@ -104,8 +104,8 @@ static Node *resolve_leave(Resolver *resolver, Node *leave) {
     return ast_rewrite_kids(leave, resolve_expression, resolver);
 }
 
-static Node *copy_tree(Node *node, void *context) {
-    return ast_rewrite_kids(ast_copy(node, node->span), copy_tree, context);
+Node *copy_written(Node *node, void *context) {
+    return ast_rewrite_kids(ast_copy(node, node->span), copy_written, context);
 }
 
 // A loop's variable that is a pattern is taken apart again wherever it is in scope.
@@ -115,7 +115,7 @@ static void name_pattern(Node *loop, Node *step, int position) {
     step->kids.items[0] = ast_named(NODE_BINDER, pattern->span, name, (Nodes){0});
     FOR_EACH (Node *, part, loop->kids) {
         Node **scope = part->kind == NODE_STEP ? &LAST(part->kids) : &loop->kids.items[part_index];
-        Node *let = NODE(NODE_LET, pattern->span, copy_tree(pattern, NULL),
+        Node *let = NODE(NODE_LET, pattern->span, copy_written(pattern, NULL),
                          ast_named(NODE_NAME, pattern->span, name, (Nodes){0}));
         *scope = NODE(NODE_BLOCK, (*scope)->span, let, *scope);
     }

@@ -29,7 +29,7 @@ static Symbol *runtime_symbol(const char *signature) {
                     : *signature == 'd' ? GIVES_FLOAT
                                         : GIVES_WORD;
     Temp next_word = A0, next_float = FA0;
-    for (const char *letter = signature + strlen("v_"); *letter && *letter != 'v'; letter++)
+    for (const char *letter = strchr(signature, '_') + 1; *letter && *letter != 'v'; letter++)
         PUSH(symbol->parameters, *letter == 'd' ? next_float++ : next_word++);
     return symbol;
 }
