@@ -83,10 +83,6 @@ static Evaluator *const FAMILIES[PRIMITIVE_COUNT] = {
 };
 // clang-format on
 
-bool is_core_primitive(Primitive primitive) {
-    return (unsigned)primitive < PRIMITIVE_COUNT && FAMILIES[primitive];
-}
-
 Value core_primitive(Interpreter *interpreter, const Node *node, Environment *environment) {
     return FAMILIES[node->primitive](interpreter, node, environment);
 }

@@ -1,13 +1,14 @@
 // How the parts of the core interpreter call each other.
 //
-// To add a kind of node, give its form in core_check.c and its meaning in a file of its own, and
-// name that in `conclude` in core.c. A new family of primitives goes in core_primitives.c.
+// To add a kind of node, give its form in the checkers of its stage and its meaning in a file of
+// its own, and name that in `conclude` in core.c. A new family of primitives goes in
+// core_primitives.c.
 #pragma once
 
 #include "semantics/environment.h"
 
-// core_check.c: ends the run with a fault unless the tree has the form of a core program.
-void core_check(Run *run, const Node *program);
+// core_check.c: ends the run with a fault if a node that works on raw storage is not safe to run.
+void core_check(Run *run, const Node *node);
 
 // A node's value, or else the call that will give it, whose arguments have been passed.
 typedef struct Outcome {
@@ -94,4 +95,3 @@ Value core_system_primitive(Interpreter *interpreter, const Node *node, Environm
 
 // core_primitives.c
 Value core_primitive(Interpreter *interpreter, const Node *node, Environment *environment);
-bool is_core_primitive(Primitive primitive);

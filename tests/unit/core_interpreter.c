@@ -1,4 +1,4 @@
-// The core interpreter is what catches a wrong pass, so an ill-formed tree must be a fault.
+// The core interpreter is what catches a wrong pass, so a value of the wrong sort must be a fault.
 #include "semantics/core.h"
 #include "tests/unit/unit.h"
 
@@ -38,26 +38,4 @@ TEST(a_field_must_exist) {
 TEST(operands_must_be_of_the_right_sort) {
     CU_ASSERT_EQUAL(ending_of(PRIMITIVE(PRIMITIVE_ADD, NOWHERE, one(), identity())),
                     ENDED_BY_FAULT);
-}
-
-TEST(an_exit_must_end_the_body_of_its_catch) {
-    Node *leave = ast_leaf(NODE_EXIT, NOWHERE);
-    Node *label = ast_binder(leave->variable = variable_new("label", NOWHERE));
-    Node *operand = PRIMITIVE(PRIMITIVE_ADD, NOWHERE, leave, one());
-    CU_ASSERT_EQUAL(ending_of(NODE(NODE_CATCH, NOWHERE, label, leave, one())), ENDED_NORMALLY);
-    CU_ASSERT_EQUAL(ending_of(NODE(NODE_CATCH, NOWHERE, label, operand, one())), ENDED_BY_FAULT);
-    CU_ASSERT_EQUAL(ending_of(leave), ENDED_BY_FAULT);
-}
-
-TEST(a_tail_call_must_be_in_tail_position) {
-    Node *call = NODE(NODE_CALL, NOWHERE, identity(), one());
-    call->is_tail = true;
-    Node *sum = PRIMITIVE(PRIMITIVE_ADD, NOWHERE, call, one());
-    CU_ASSERT_EQUAL(ending_of(NODE(NODE_FUNCTION, NOWHERE, call)), ENDED_NORMALLY);
-    CU_ASSERT_EQUAL(ending_of(NODE(NODE_FUNCTION, NOWHERE, sum)), ENDED_BY_FAULT);
-}
-
-TEST(a_source_form_is_not_core) {
-    Node *truth = ast_boolean(NOWHERE, true);
-    CU_ASSERT_EQUAL(ending_of(NODE(NODE_AND, NOWHERE, truth, truth)), ENDED_BY_FAULT);
 }

@@ -188,10 +188,13 @@ TEST(a_leave_may_be_anywhere_in_its_labelled_node) {
     Node *both = labelled(inner, leave(outer, leave(inner, word(2))));
     assert_gives(labelled(outer, APPLY(RAW_ADD, word(1), leave(outer, word(5)))), 5);
     assert_gives(labelled(outer, APPLY(RAW_ADD, word(1), both)), 3);
-    assert_faults(labelled(outer, FUNCTION(leave(outer, word(1)))), "is not inside");
-    Node *marked = leave(outer, word(1));
-    marked->is_tail = true;
-    assert_faults(FUNCTION(APPLY(RAW_ADD, word(1), labelled(outer, marked))), "is marked");
+}
+
+TEST(a_storage_node_must_say_what_it_does) {
+    assert_faults(ast_leaf(NODE_NEW, NOWHERE), "has no pointer map");
+    assert_faults(ast_leaf(NODE_STATIC, NOWHERE), "has no constant");
+    assert_faults(with_integer(transfer(), -1), "has a negative size");
+    assert_faults(APPLY(SIGN_EXTEND, word(1), word(65)), "from 1 to 64");
 }
 
 TEST(a_call_that_leaves_takes_no_stack) {

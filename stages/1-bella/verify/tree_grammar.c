@@ -37,7 +37,7 @@ static const Production *find_production(TreeChecker *checker, const Place *plac
             return productions[i];
     if (!productions[0])
         breach(checker, place, "later passes do not know this kind of node, so leave none anywhere",
-               "the tree may not hold a `%s` after this pass", node_kind_word(node->kind));
+               "the tree may not hold any `%s` node after this pass", node_kind_word(node->kind));
     if (!place->parent)
         breach(checker, place, "keep the block that holds the program's items",
                "%s is the root of the tree, which must be %s", node_phrase(node), sort_name(sorts));

@@ -107,9 +107,10 @@ static void visit_children(TreeChecker *checker, const Place *place, int first, 
 static void visit_labelled(TreeChecker *checker, const Place *place) {
     const Node *node = place->node;
     int body = node->kids.count - result_count(node);
-    if (variable_of(node)->is_top_level)
-        breach(checker, place, "make a new variable for the label",
-               "the label of %s is marked `is_top_level`", node_phrase(node));
+    for (int i = 0; i < body; i++)
+        if (kid(node, i)->variable->is_top_level)
+            breach(checker, place, "make new variables for a label and for a handler's parameters",
+                   "a binder of %s is marked `is_top_level`", node_phrase(node));
     VariableFacts *label = facts_of(checker, variable_of(node));
     int outer_count = checker->in_scope.count;
     visit_children(checker, place, 0, 1);
