@@ -28,6 +28,7 @@ lint     clang-tidy              clang-tidy               clang-tools-extra  llv
 lint     pyflakes                pyflakes3                python3-pyflakes   -
 lint     mypy                    mypy                     python3-mypy       mypy
 lint     shellcheck              shellcheck               ShellCheck         shellcheck
+crashes  gdb                     gdb                      gdb                gdb
 cross    riscv64-linux-gnu-gcc   gcc-riscv64-linux-gnu    -                  -
 cross    /usr/riscv64-linux-gnu/lib/libc.a libc6-dev-riscv64-cross -         -
 cross    qemu-riscv64            qemu-user                qemu-user          -
@@ -66,6 +67,7 @@ purposes_of() {
     for goal in "$@"; do
         case $goal in
         test | unit-test) echo test ;;
+        crash-test) echo crashes course ;;
         cross-test) echo cross ;;
         lint | format) echo lint ;;
         bench) echo bench course ;;
@@ -95,14 +97,14 @@ use_homebrew() {
     prefix=$(brew --prefix)
     export PATH="$prefix/opt/bison/bin:$prefix/opt/flex/bin:$PATH"
     export PATH="$PATH:$prefix/opt/llvm/bin:$prefix/opt/lua@5.4/bin"
-    export CPPFLAGS="${CPPFLAGS:-} -I$prefix/include" LDFLAGS="${LDFLAGS:-} -L$prefix/lib"
+    headers=-I$prefix/include # make finds these for itself
 }
 
 is_present() {
     # shellcheck disable=SC2086 # CC and CPPFLAGS may each hold several words.
     case $1 in
     /*) [ -e "$1" ] ;;
-    *.h) ${CC:-cc} ${CPPFLAGS:-} -E -include "$1" -x c /dev/null ;;
+    *.h) ${CC:-cc} ${CPPFLAGS:-} ${headers:-} -E -include "$1" -x c /dev/null ;;
     cc) ${CC:-cc} --version ;;
     # The grammars need Bison 3.6 or later, and macOS comes with 2.3.
     bison) [[ $(bison --version) =~ Bison\)\ (3\.([6-9]|[1-9][0-9])|[4-9]) ]] ;;

@@ -1,6 +1,7 @@
 // Hands out memory from chunks that double in size.
 #include "base/arena.h"
 
+#include "base/fence.h"
 #include "base/pages.h"
 #include "base/status.h"
 
@@ -18,7 +19,7 @@ typedef struct Chunk {
 
 static Chunk *newest_chunk;
 static char *next_byte;
-static size_t bytes_left, chunk_size = SMALLEST_CHUNK;
+static size_t bytes_used, bytes_left, chunk_size = SMALLEST_CHUNK;
 
 void *allocate_or_exit(size_t size) {
     void *memory = calloc(1, size ? size : 1);
@@ -37,10 +38,11 @@ static char *new_chunk(size_t size) {
     return chunk->bytes;
 }
 
-void *arena_allocate(size_t size) {
+void *arena_allocate_record(size_t size) {
+    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
+    bytes_used += size;
     if (size > chunk_size / 4)
         return new_chunk(size);
-    size = (size + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     if (size >= bytes_left) {
         next_byte = new_chunk(chunk_size);
         bytes_left = chunk_size;
@@ -51,6 +53,22 @@ void *arena_allocate(size_t size) {
     next_byte += size;
     bytes_left -= size;
     return memory;
+}
+
+void *arena_allocate_array(ptrdiff_t count, size_t item_size, size_t least_fence_width) {
+    size_t size = array_size(count, item_size);
+    if (!fences_are_wanted)
+        return arena_allocate_record(size);
+    size_t width = item_size > least_fence_width ? item_size : least_fence_width;
+    return fence_in(arena_allocate_record(fenced_size(size, width)), size, width);
+}
+
+void *arena_allocate(size_t size) {
+    return arena_allocate_array((ptrdiff_t)size, 1, 0);
+}
+
+size_t arena_bytes_used(void) {
+    return bytes_used;
 }
 
 void *arena_copy(const void *bytes, size_t size) {

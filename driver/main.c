@@ -1,6 +1,9 @@
 // The `ladder` command: reads the command line, then runs a subcommand on the deep stack.
 #include "base/deep_stack.h"
+#include "base/fence.h"
+#include "driver/checking/worker.h"
 #include "driver/command_line.h"
+#include "driver/crashes/report.h"
 #include "driver/messages.h"
 
 #include <signal.h>
@@ -14,6 +17,11 @@ typedef struct Invocation {
 
 static int invoke(void *context) {
     Invocation *invocation = context;
+    report_crashes(invocation->options.ladder);
+    if (invocation->command->option_groups & OPTIONS_WATCHING)
+        fences_are_wanted = true;
+    if (invocation->options.no_fork)
+        workers_stay_in_process();
     int status = apply_extensions(&invocation->options);
     return status ? status : invocation->command->run(&invocation->options);
 }

@@ -55,6 +55,8 @@ const Option OPTIONS[] = {
      "time allowed for one pass or one run (default: 20)"},
     {"--max-memory", NUMBER("MB", max_memory, 1 << 20), OPTIONS_WATCHING,
      "memory that one pass may take (default: 2048)"},
+    {"--no-fork", SWITCH(no_fork), OPTIONS_WATCHING,
+     "stay in one process, with no limit on time, for a debugger"},
     {"--max-steps", NUMBER("N", max_steps, UINT64_MAX), OPTIONS_LIMITS,
      "stop after N steps (default: no limit)"},
     {"--max-stack", NUMBER("MB", max_stack, 16384), OPTIONS_LIMITS,

@@ -10,6 +10,7 @@ typedef struct Options {
     Words operands, native_files, import_folders;
     const char *output, *emit, *filter, *out, *rubric, *junit, *input, *dot, *part, *show;
     bool unoptimised, statistics, check_abi, gc_stress, bless, latex, layout, help, version;
+    bool no_fork;
     bool every_pass;
     uint64_t max_steps, max_stack, max_heap, max_memory, timeout, jobs; // 0 if not given
     uint64_t seed, count, max_failures, depth;                          // likewise

@@ -23,7 +23,6 @@ fuzz-parsers: $(LADDER) ## run libFuzzer on each parser and the assembler; SECON
 	done; exit $$status
 
 ifdef IS_FUZZ_BUILD
-$(BUILD)/base/arena.o: LADDER_CFLAGS += -Darena_allocate=unguarded_allocate
 $(BUILD)/stages/2-v/files.o: LADDER_CFLAGS += -DCONFINE_IMPORTS -include tests/fuzz/scratch.h
 
 $(BUILD)/fuzzer: $(call objects_of,$(wildcard tests/fuzz/*.c)) $(OBJECTS)

@@ -2,6 +2,7 @@
 #include "driver/checking/breakdown.h"
 
 #include "base/status.h"
+#include "driver/crashes/report.h"
 
 #include <signal.h>
 #include <string.h>
@@ -29,28 +30,39 @@ static bool is_not_started(int wait_status) {
     return WIFEXITED(wait_status) && WEXITSTATUS(wait_status) == STATUS_NOT_STARTED;
 }
 
-static const char *describe_death(Allowance allowance, int wait_status, bool took_too_much_memory) {
+static const char *describe_death(Allowance allowance, const Trace *trace, CodePlace place,
+                                  int wait_status, bool took_too_much_memory) {
+    const char *where = describe_place(place);
     if (took_too_much_memory)
-        return arena_format("took more than %zu MB of memory (--max-memory MB allows more)",
-                            allowance.bytes / MEGABYTE);
+        return arena_format("took more than %zu MB of memory%s (--max-memory MB allows more)",
+                            allowance.bytes / MEGABYTE, where);
     if (is_not_started(wait_status))
-        return "is not written yet";
+        return arena_format("is not written yet%s", where);
     if (timed_out(wait_status))
-        return arena_format("did not finish in %.3g s (--timeout SECONDS allows more)",
-                            allowance.seconds);
+        return arena_format("did not finish in %.3g s%s (--timeout SECONDS allows more)",
+                            allowance.seconds, where);
     if (WIFSIGNALED(wait_status))
-        return arena_format("crashed: %s", strsignal(WTERMSIG(wait_status)));
-    return arena_format("ended the compiler, with status %d", WEXITSTATUS(wait_status));
+        return arena_format("crashed%s: %s", where, describe_crash(trace, WTERMSIG(wait_status)));
+    if (WEXITSTATUS(wait_status) == STATUS_LIMIT)
+        return arena_format("ran out of memory%s", where);
+    return arena_format("ended the compiler%s, with status %d", where, WEXITSTATUS(wait_status));
 }
 
-Verdict breakdown_verdict(Activity activity, int wait_status, bool took_too_much_memory) {
+Verdict breakdown_verdict(Activity activity, const Trace *trace, int wait_status,
+                          bool took_too_much_memory) {
     static const char *const CULPRITS[] = {
         [TASK_PREPARING] = "the driver",
         [TASK_RUNNING_REFERENCE] = "the reference run",
         [TASK_RUNNING_MACHINE] = "the run on the machine",
     };
     bool is_limit = took_too_much_memory || timed_out(wait_status);
-    const char *death = describe_death(activity.allowance, wait_status, took_too_much_memory);
+    // An interpreter that reaches a limit is running a long program, so its own line is no help.
+    bool is_run = activity.task != TASK_PREPARING && activity.task != TASK_RUNNING_PASS;
+    Backtrace backtrace = {.place = trace->exercise};
+    if (!is_not_started(wait_status) && !(is_limit && is_run))
+        backtrace = backtrace_of(trace);
+    const char *death = describe_death(activity.allowance, trace, backtrace.place, wait_status,
+                                       took_too_much_memory);
     return (Verdict){
         .finding =
             activity.task == TASK_RUNNING_REFERENCE && is_limit ? FOUND_NOTHING : FOUND_BREAKDOWN,
@@ -61,6 +73,8 @@ Verdict breakdown_verdict(Activity activity, int wait_status, bool took_too_much
         .configuration = activity.configuration,
         .witness = activity.pass ? SEEN_BY_CHECK : SEEN_BY_TEST,
         .summary = arena_format("%s %s", describe_activity(activity), death),
+        .details = backtrace.text,
+        .crash_file = backtrace.place.file,
     };
 }
 

@@ -2,9 +2,11 @@
 #pragma once
 
 #include "driver/checking/worker.h"
+#include "driver/crashes/trace.h"
 
 // `wait_status` is as `waitpid` gave it.
-Verdict breakdown_verdict(Activity activity, int wait_status, bool took_too_much_memory);
+Verdict breakdown_verdict(Activity activity, const Trace *trace, int wait_status,
+                          bool took_too_much_memory);
 
 // The part of a worker's log that is worth showing.
 const char *log_excerpt(const char *log);

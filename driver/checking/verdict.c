@@ -63,14 +63,25 @@ void verdict_print_reproduction(FILE *stream, const Verdict *verdict, const Opti
         [SEEN_BY_RUN] = {"run --check-abi", OPTIONS_LIMITS},
         [SEEN_BY_TEST] = {"test", OPTIONS_LIMITS | OPTIONS_WATCHING},
     };
-    Buffer command = {0};
-    buffer_printf(&command, "%s %s%s%s%s %s", shell_quote(options->ladder),
-                  WITNESSES[verdict->witness].command, configuration_of(verdict)->options,
-                  numeric_options_text(options, WITNESSES[verdict->witness].option_groups),
-                  extension_options_text(options), shell_path(path));
-    if (input_path && verdict->witness != SEEN_BY_TEST)
-        buffer_printf(&command, " < %s", shell_path(input_path));
-    print_field(stream, "reproduce:", buffer_text(&command));
+    const char *ladder = shell_quote(options->ladder);
+    const char *command = WITNESSES[verdict->witness].command;
+    unsigned groups = WITNESSES[verdict->witness].option_groups;
+    const char *arguments = arena_format("%s%s%s %s", configuration_of(verdict)->options,
+                                         numeric_options_text(options, groups),
+                                         extension_options_text(options), shell_path(path));
+    bool has_input = input_path && verdict->witness != SEEN_BY_TEST;
+    if (has_input)
+        arguments = arena_format("%s < %s", arguments, shell_path(input_path));
+    print_field(stream, "reproduce:", arena_format("%s %s%s", ladder, command, arguments));
+    if (verdict->finding != FOUND_BREAKDOWN || verdict->is_not_started)
+        return;
+    const char *run =
+        arena_format("%s%s%s", command, groups & OPTIONS_WATCHING ? " --no-fork" : "", arguments);
+    // After --args, the shell would give the input to gdb and not to the program.
+    print_field(stream, "debug:",
+                has_input ? arena_format("gdb -q -ex %s %s",
+                                         shell_quote(arena_format("run %s", run)), ladder)
+                          : arena_format("gdb -q -ex run --args %s %s", ladder, run));
 }
 
 static const Pass *pass_before(const Pass *pass, const Pipeline *pipeline, bool optimises) {

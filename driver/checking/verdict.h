@@ -25,7 +25,7 @@ typedef enum Finding {
 // The subcommand that shows the same fault again.
 typedef enum Witness { SEEN_BY_CHECK, SEEN_BY_EVAL, SEEN_BY_RUN, SEEN_BY_TEST } Witness;
 
-// A verdict passes from a worker to its parent. Its three texts are copied; its other pointers
+// A verdict passes from a worker to its parent. Its four texts are copied; its other pointers
 // must be to what was there before the worker began.
 typedef struct Verdict {
     Finding finding;
@@ -39,6 +39,8 @@ typedef struct Verdict {
     const char *summary; // one line
     const char *details; // whole lines, or NULL
     const char *log;     // what the compiler itself printed, or NULL
+    // In a breakdown: the C file that the summary names, such as "stages/1-bella/fold.c", or NULL.
+    const char *crash_file;
 } Verdict;
 
 // The pass's name, or the culprit.
@@ -47,7 +49,8 @@ const char *verdict_blames(const Verdict *verdict);
 // Prints what lies behind the summary, indented: the pass at fault, the details and the log.
 void verdict_print_evidence(FILE *stream, const Verdict *verdict);
 
-// Prints a command that shows the fault again. `input_path` may be NULL.
+// Prints a command that shows the fault again, and for a breakdown one that shows it in gdb.
+// `input_path` may be NULL.
 void verdict_print_reproduction(FILE *stream, const Verdict *verdict, const Options *options,
                                 const char *path, const char *input_path);
 

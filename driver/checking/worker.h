@@ -34,6 +34,10 @@ typedef Verdict Job(void *context);
 
 Worker *worker_start(Job *job, void *context);
 
+// From now on, worker_start does the job itself, with no limit on time or memory. A crash then
+// happens in the process that a debugger is watching.
+void workers_stay_in_process(void);
+
 // For the job: says what it does next, and starts that activity's allowance afresh.
 void worker_announce(Activity activity);
 

@@ -5,7 +5,9 @@
 #include <stddef.h>
 
 // Zeroed, and valid until the next scratch_release.
-#define SCRATCH_ARRAY(Type, count) ((Type *)scratch_allocate(sizeof(Type) * (size_t)(count)))
+#define SCRATCH_ARRAY(Type, count)                                                                 \
+    ((Type *)scratch_allocate_array((ptrdiff_t)(count), sizeof(Type)))
 
 void *scratch_allocate(size_t size);
+void *scratch_allocate_array(ptrdiff_t count, size_t item_size);
 void scratch_release(void);

@@ -2,11 +2,13 @@
 // The executable is named for the extension of its language: `v`, `bendu`, `s`.
 #include "base/status.h"
 #include "driver/compilation.h"
-#include "tests/fuzz/guarded_arena.h"
 #include "tests/fuzz/scratch.h"
 
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+
+enum { INPUT_BUDGET = 512 << 20, PROCESS_BUDGET = 1 << 30 };
 
 static const Limits SMALL_LIMITS = {
     .steps = 20000, .stack_bytes = MEGABYTE, .heap_bytes = MEGABYTE, .output_bytes = 1 << 14};
@@ -37,6 +39,16 @@ static void execute(Compilation *compilation, bool is_strict) {
         abort();
 }
 
+// On SIGUSR1 libFuzzer stops cleanly between inputs, and a fresh process takes over.
+static void keep_to_budgets(size_t used_before_input) {
+    if (arena_bytes_used() - used_before_input > INPUT_BUDGET) {
+        fprintf(stderr, "one input took more than %d MB of the arena\n", INPUT_BUDGET >> 20);
+        abort();
+    }
+    if (arena_bytes_used() > PROCESS_BUDGET)
+        raise(SIGUSR1);
+}
+
 int LLVMFuzzerInitialize(int *count, char ***arguments) {
     (void)count;
     const char *executable = (*arguments)[0], *slash = strrchr(executable, '/');
@@ -47,6 +59,7 @@ int LLVMFuzzerInitialize(int *count, char ***arguments) {
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
+    size_t used_before_input = arena_bytes_used();
     // The length picks the options, so that an input always runs the same way.
     bool optimises = length % 4 != 0, is_strict = length % 3 == 0;
     Compilation compilation = compilation_start(language, scratch_save(bytes, length), optimises);
@@ -54,6 +67,6 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length) {
     if (!compilation.is_rejected)
         execute(&compilation, is_strict);
     diagnostics_print(nowhere, compilation.diagnostics);
-    guarded_arena_end_input();
+    keep_to_budgets(used_before_input);
     return 0;
 }
