@@ -4,7 +4,7 @@
 
 # A compiler in which tests/crashes/faults.c stands in for `fold`.
 FAULTY_LADDER := $(BUILD)/tests/crashes/ladder
-RUN_CRASH_TESTS = ROOT="$$PWD" FAULTS="$$PWD/tests/crashes/faults.c" tests/commands/run $(FAULTY_LADDER)
+RUN_CRASH_TESTS = ROOT="$$PWD" tests/commands/run $(FAULTY_LADDER)
 
 $(BUILD)/tests/crashes/pipeline.o: stages/1-bella/pipeline.c $(BUILD)/stages/1-bella/pipeline.o
 	@mkdir -p $(@D)

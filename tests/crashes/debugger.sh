@@ -11,7 +11,7 @@ debug() {
     output_contains 'debug:'
     command=$(sed -n 's/^ *debug: *gdb //p' "$OUTPUT")
     echo backtrace | eval "gdb -nx ${2:-} $command" >"$OUTPUT" 2>"$ERRORS"
-    output_contains "tests/crashes/faults.c:$(grep -n "// $1\$" "$FAULTS" | cut -d: -f1)"
+    output_contains "tests/crashes/faults.c:$(grep -n "// $1\$" "$ROOT/tests/crashes/faults.c" | cut -d: -f1)"
 }
 
 begin 'gdb stops at a crash'

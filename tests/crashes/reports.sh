@@ -1,11 +1,11 @@
 # shellcheck shell=sh
-# What is said of each mistake in faults.c. FAULTS is that file's path.
+# What is said of each mistake in faults.c. ROOT is the top of the repository.
 write sum.bella 'print 1 + 2;'
 write sum.out 3
 export FAULT
 
 place_of() {
-    echo "tests/crashes/faults.c:$(grep -n "// $1\$" "$FAULTS" | cut -d: -f1)"
+    echo "tests/crashes/faults.c:$(grep -n "// $1\$" "$ROOT/tests/crashes/faults.c" | cut -d: -f1)"
 }
 
 # crashes FAULT FUNCTION CAUSE
