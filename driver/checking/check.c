@@ -8,6 +8,8 @@
 
 #include <string.h>
 
+enum { MOST_STEPS_OF_A_SHORT_RUN = 300000 };
+
 typedef struct Inquiry {
     const Comparison *comparison;
     int agreeing_passes;
@@ -49,8 +51,10 @@ static Verdict blame_for_outcome(const Comparison *comparison, const Pass *pass,
                              describe_ending(expected));
         buffer_add(&details, error_text(actual->error ? actual : expected));
     }
-    return blame(comparison, pass, arena_format("%s the program %s", when, fault),
-                 buffer_text(&details));
+    Verdict verdict = blame(comparison, pass, arena_format("%s the program %s", when, fault),
+                            buffer_text(&details));
+    verdict.has_timed_out = reached_limit(actual);
+    return verdict;
 }
 
 static const char *place_of_error(const Comparison *comparison, const Outcome *outcome) {
@@ -129,68 +133,157 @@ static void note_limit(Inquiry *inquiry, const Pass *pass, const Outcome *actual
     }
 }
 
-Verdict compare_every_pass(const Comparison *comparison) {
+bool is_long_run(const Outcome *reference) {
+    return reference->steps > MOST_STEPS_OF_A_SHORT_RUN;
+}
+
+static void run_pass(const Comparison *comparison, Compilation *compilation, const Pass *pass) {
+    bool is_checked = comparison->last_checked && pass <= comparison->last_checked;
+    (is_checked ? subject_repeat_pass : subject_run_pass)(comparison->subject, compilation, pass,
+                                                          comparison->configuration);
+}
+
+static Outcome run_program(const Comparison *comparison, Compilation *compilation,
+                           const Pass *suspect) {
+    if (compilation->form == FORM_ASSEMBLY && comparison->on_machine)
+        return *comparison->on_machine;
+    return subject_run(comparison->subject, compilation, comparison->reference, suspect,
+                       comparison->configuration);
+}
+
+// When one part is tested, the machine is needed only to settle a suspicion.
+static bool is_worth_running(const Inquiry *inquiry, const Pass *pass) {
+    const Comparison *comparison = inquiry->comparison;
     const Subject *subject = comparison->subject;
-    const Configuration *configuration = comparison->configuration;
-    const Pass *last_static_pass = reference_pass(subject->language->pipeline);
-    Compilation compilation =
-        compilation_start(subject->language, subject->source, configuration->optimises);
+    if (subject->part && pass != subject->part)
+        return pass->form == FORM_ASSEMBLY;
+    return pass > reference_pass(subject->language->pipeline) && pass->form != FORM_UNCHECKED &&
+           pass->form != inquiry->skipped_form &&
+           (!comparison->last_agreeing || pass > comparison->last_agreeing);
+}
+
+// An interpreter's limit proves nothing alone, but it does if the machine has run as endlessly.
+static bool is_inconclusive(const Comparison *comparison, const Pass *pass, const Outcome *actual) {
+    bool both_loop = actual->ending == ENDED_BY_STEP_LIMIT && comparison->on_machine &&
+                     comparison->on_machine->ending == ENDED_BY_STEP_LIMIT;
+    return pass->form != FORM_ASSEMBLY && was_cut_short(comparison->reference, actual) &&
+           !both_loop;
+}
+
+Verdict compare_every_pass(const Comparison *comparison, Compilation *compilation) {
+    const Pass *part = comparison->subject->part;
     Inquiry inquiry = {comparison, .skipped_form = FORM_UNCHECKED};
     Outcome actual = {0};
-    for (const Pass *pass; (pass = compilation_next_pass(&compilation)) &&
-                           (!subject->part || pass <= subject->part);) {
-        subject_run_pass(subject, &compilation, pass, configuration);
-        if (compilation.is_rejected)
-            return blame_for_rejecting(comparison, &compilation);
-        if (subject->part && pass != subject->part)
+    for (const Pass *pass; (pass = compilation_next_pass(compilation));) {
+        if (part && pass > part && !inquiry.suspect)
+            break;
+        run_pass(comparison, compilation, pass);
+        if (compilation->is_rejected)
+            return blame_for_rejecting(comparison, compilation);
+        if (!is_worth_running(&inquiry, pass))
             continue;
-        if (pass <= last_static_pass || pass->form == FORM_UNCHECKED ||
-            pass->form == inquiry.skipped_form)
-            continue;
-        actual = subject_run(subject, &compilation, comparison->reference, pass, configuration);
+        actual = run_program(comparison, compilation, pass);
         if (outcomes_agree(comparison->reference, &actual))
             note_agreement(&inquiry, pass, &actual);
-        else if (pass->form != FORM_ASSEMBLY && was_cut_short(comparison->reference, &actual))
+        else if (is_inconclusive(comparison, pass, &actual))
             note_limit(&inquiry, pass, &actual);
         else
             return convict(&inquiry, pass, &actual);
     }
-    return inquiry.misplacer ? blame_for_place(comparison, inquiry.misplacer, &actual)
-                             : acquit(&inquiry, &actual);
+    return inquiry.misplacer && compilation->form == FORM_ASSEMBLY
+               ? blame_for_place(comparison, inquiry.misplacer, &actual)
+               : acquit(&inquiry, &actual);
 }
 
-Verdict compare_machine_alone(const Comparison *comparison) {
+static Compilation start_again(const Comparison *comparison) {
     const Subject *subject = comparison->subject;
-    const Configuration *configuration = comparison->configuration;
-    Compilation compilation =
-        compilation_start(subject->language, subject->source, configuration->optimises);
-    for (const Pass *pass; (pass = compilation_next_pass(&compilation));)
-        subject_run_pass(subject, &compilation, pass, configuration);
-    if (compilation.is_rejected)
-        return blame_for_rejecting(comparison, &compilation);
-    Outcome actual = subject_run(subject, &compilation, comparison->reference, NULL, configuration);
-    if (!outcomes_agree(comparison->reference, &actual))
-        return blame_for_outcome(comparison, NULL, &actual);
-    if (is_misplaced(comparison, &actual))
-        return blame_for_place(comparison, NULL, &actual);
-    return (Verdict){FOUND_AGREEMENT, .has_heap = actual.has_heap,
-                     .summary = "the reference agrees with the machine"};
+    return compilation_start(subject->language, subject->source,
+                             comparison->configuration->optimises);
 }
+
+static void compile_through(const Comparison *comparison, Compilation *compilation,
+                            const Pass *last) {
+    for (const Pass *pass; (pass = compilation_next_pass(compilation)) && pass <= last;)
+        run_pass(comparison, compilation, pass);
+}
+
+static const Pass *final_pass(const Comparison *comparison) {
+    const Pipeline *pipeline = comparison->subject->language->pipeline;
+    return &pipeline->passes[pipeline->count - 1];
+}
+
+// Finds a pass after which the program is right, and after the next of which it is not. Compiling
+// again for each try costs little beside a long run.
+static const Pass *bisect(const Comparison *comparison) {
+    const Pass *right = reference_pass(comparison->subject->language->pipeline);
+    for (const Pass *wrong = final_pass(comparison); wrong - right > 1;) {
+        const Pass *middle = right + (wrong - right) / 2;
+        Compilation compilation = start_again(comparison);
+        compile_through(comparison, &compilation, middle);
+        if (compilation.is_rejected)
+            break;
+        Outcome actual = run_program(comparison, &compilation, compilation.last_pass);
+        if (outcomes_agree(comparison->reference, &actual) && !is_misplaced(comparison, &actual))
+            right = middle;
+        else
+            wrong = middle;
+    }
+    return right;
+}
+
+static Verdict find_pass_at_fault(Comparison comparison, const Outcome *on_machine) {
+    comparison.last_checked = final_pass(&comparison);
+    comparison.on_machine = on_machine;
+    if (is_long_run(comparison.reference))
+        comparison.last_agreeing = bisect(&comparison);
+    Compilation compilation = start_again(&comparison);
+    return compare_every_pass(&comparison, &compilation);
+}
+
+Verdict compare_machine_first(const Comparison *comparison, Compilation *compilation) {
+    compile_through(comparison, compilation, final_pass(comparison));
+    if (compilation->is_rejected)
+        return blame_for_rejecting(comparison, compilation);
+    Outcome actual = run_program(comparison, compilation, NULL);
+    bool agrees = outcomes_agree(comparison->reference, &actual);
+    if (agrees && !is_misplaced(comparison, &actual))
+        return (Verdict){FOUND_AGREEMENT, .has_heap = actual.has_heap,
+                         .summary = "the reference agrees with the machine"};
+    // A run that is meant to reach a limit cannot be followed from pass to pass.
+    if (reached_limit(comparison->reference))
+        return blame_for_outcome(comparison, NULL, &actual);
+    return find_pass_at_fault(*comparison, &actual);
+}
+
+typedef struct Request {
+    const Subject *subject;
+    const Configuration *configuration;
+    bool every_pass;
+} Request;
 
 static Verdict check_in_worker(void *context) {
-    Comparison comparison = *(Comparison *)context;
-    Reference reference = reference_prepare(comparison.subject);
-    reference_run(&reference, comparison.subject);
-    const Outcome *outcome = comparison.reference = &reference.outcome;
-    Verdict verdict = require_meaning(comparison.subject, &reference);
+    const Request *request = context;
+    Reference reference = reference_prepare(request->subject);
+    reference_run(&reference, request->subject);
+    const Outcome *outcome = &reference.outcome;
+    Verdict verdict = require_meaning(request->subject, &reference);
     if (verdict.finding != FOUND_AGREEMENT)
         return verdict;
-    verdict = compare_every_pass(&comparison);
-    if (verdict.finding == FOUND_AGREEMENT && outcome->ending == ENDED_BY_ERROR)
+    Comparison comparison = {request->subject, outcome, .configuration = request->configuration};
+    reference.compilation.optimises = request->configuration->optimises;
+    bool is_thorough = request->every_pass || !is_long_run(outcome);
+    verdict = (is_thorough ? compare_every_pass : compare_machine_first)(&comparison,
+                                                                         &reference.compilation);
+    if (verdict.finding != FOUND_AGREEMENT)
+        return verdict;
+    if (outcome->ending == ENDED_BY_ERROR)
         verdict.summary = arena_format("%s; all stop with a run-time error", verdict.summary);
+    if (!is_thorough)
+        verdict.details = "each pass's guarantees were checked, but so long a run was not repeated "
+                          "after each; --every-pass does that\n";
     return verdict;
 }
 
-Verdict check_program(const Subject *subject, const Configuration *configuration) {
-    return worker_run(check_in_worker, &(Comparison){subject, .configuration = configuration});
+Verdict check_program(const Subject *subject, const Configuration *configuration, bool every_pass) {
+    return worker_run(check_in_worker, &(Request){subject, configuration, every_pass});
 }

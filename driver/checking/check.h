@@ -3,9 +3,12 @@
 
 #include "driver/checking/subject.h"
 
-// Compares the reference with the program after every pass, and on the machine. The work is done
-// in a worker, so a verdict comes back whatever the passes do.
-Verdict check_program(const Subject *subject, const Configuration *configuration);
+// Runs every pass and its checker, and compares the reference with the machine. It also compares
+// the program after each pass, if the run is short, or the machine disagrees, or `every_pass` asks.
+// The work is done in a worker, so a verdict comes back whatever the passes do.
+Verdict check_program(const Subject *subject, const Configuration *configuration, bool every_pass);
+
+const Configuration *configuration_with(bool optimises, bool gc_stress);
 
 // The rest is for a job that is already in a worker and has run the reference.
 
@@ -13,16 +16,26 @@ typedef struct Comparison {
     const Subject *subject;
     const Outcome *reference;
     const Configuration *configuration;
-    bool checks_place; // a run-time error on the machine must be where the reference's is
+    bool checks_place;         // a run-time error on the machine must be where the reference's is
+    const Pass *last_checked;  // the checkers up to this pass have already seen the program
+    const Pass *last_agreeing; // the program need not be run after this pass, or any before it
+    const Outcome *on_machine; // what the machine did, if it has been tried
 } Comparison;
 
-Verdict compare_every_pass(const Comparison *comparison);
+// Each of these takes the compilation on from where it stands, which is no later than the
+// reference's pass unless it is finished.
 
-// Quicker, but it cannot say which pass made the machine disagree.
-Verdict compare_machine_alone(const Comparison *comparison);
+Verdict compare_every_pass(const Comparison *comparison, Compilation *compilation);
 
-// Does one or the other in each configuration, until one disagrees.
-Verdict compare_configurations(const Subject *subject, const Outcome *reference, bool checks_place);
+// Tries the machine first, and looks for the pass at fault only if it disagrees.
+Verdict compare_machine_first(const Comparison *comparison, Compilation *compilation);
+
+// Whether it would be slow to run the program again after every pass.
+bool is_long_run(const Outcome *reference);
+
+// Does one or the other in each configuration, until one disagrees. It uses up the reference's
+// tree.
+Verdict compare_configurations(const Subject *subject, Reference *reference, bool checks_place);
 
 // Runs the reference first, and then the same.
 Verdict examine(const Subject *subject);

@@ -75,13 +75,26 @@ static void require_guarantees(const Compilation *compilation, const Configurati
                               .details = diagnostics_text(breaches)});
 }
 
-void subject_run_pass(const Subject *subject, Compilation *compilation, const Pass *pass,
-                      const Configuration *configuration) {
+static void announce_pass(const Subject *subject, const Compilation *compilation, const Pass *pass,
+                          const Configuration *configuration) {
     worker_announce((Activity){TASK_RUNNING_PASS, pass, configuration,
                                pass_allowance(subject, &compilation->program)});
+}
+
+void subject_repeat_pass(const Subject *subject, Compilation *compilation, const Pass *pass,
+                         const Configuration *configuration) {
+    announce_pass(subject, compilation, pass, configuration);
     compilation_run_pass(compilation, pass);
-    if (pass->check && !compilation->is_rejected && (!subject->part || pass == subject->part))
-        require_guarantees(compilation, configuration);
+}
+
+void subject_run_pass(const Subject *subject, Compilation *compilation, const Pass *pass,
+                      const Configuration *configuration) {
+    subject_repeat_pass(subject, compilation, pass, configuration);
+    if (!pass->check || compilation->is_rejected || (subject->part && pass != subject->part))
+        return;
+    // The checker has time of its own, but what makes it crash or hang is what the pass left.
+    announce_pass(subject, compilation, pass, configuration);
+    require_guarantees(compilation, configuration);
 }
 
 Reference reference_prepare(const Subject *subject) {
@@ -108,6 +121,8 @@ Outcome subject_run(const Subject *subject, Compilation *compilation, const Outc
     limits.output_bytes = reference->output.length + SPARE_OUTPUT;
     Activity activity = {suspect ? TASK_RUNNING_AFTER_PASS : TASK_RUNNING_MACHINE, suspect,
                          configuration, subject->allowance};
+    if (!configuration || !configuration->gc_stress) // which takes quadratic time
+        activity.allowance = pass_allowance(subject, &compilation->program);
     activity.allowance.seconds += reference->seconds * TIME_FACTOR;
     Outcome outcome = execute(subject, compilation, limits, activity);
     if (outcome.ending == ENDED_BY_STEP_LIMIT)

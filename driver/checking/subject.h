@@ -37,6 +37,10 @@ void reference_run(Reference *reference, const Subject *subject);
 void subject_run_pass(const Subject *subject, Compilation *compilation, const Pass *pass,
                       const Configuration *configuration);
 
+// For a pass whose checker has already seen what it makes of this program.
+void subject_repeat_pass(const Subject *subject, Compilation *compilation, const Pass *pass,
+                         const Configuration *configuration);
+
 // Runs the program as it stands, within a generous multiple of what the reference used. A
 // breakdown is blamed on the suspect, which may be NULL.
 Outcome subject_run(const Subject *subject, Compilation *compilation, const Outcome *reference,

@@ -20,14 +20,6 @@ static const struct {
     [FOUND_NOTHING] = {"inconclusive", YELLOW, STATUS_LIMIT},
 };
 
-static const Configuration *chosen_configuration(const Options *options) {
-    const Configuration *configuration = CONFIGURATIONS;
-    while (configuration->optimises == options->unoptimised ||
-           configuration->gc_stress != options->gc_stress)
-        configuration++;
-    return configuration;
-}
-
 static void report(Verdict verdict, const Subject *subject, const Options *options) {
     const char *path = subject->source->path;
     if (verdict.finding == FOUND_REJECTION) { // diagnostics go where they always do
@@ -46,9 +38,8 @@ static void report(Verdict verdict, const Subject *subject, const Options *optio
 }
 
 static int check_file(const char *path, const Options *options) {
-    Subject subject = {.input = &(Input){.descriptor = STDIN_FILENO},
-                       .limits = limits_of(options),
-                       .allowance = allowance_of(options)};
+    Subject subject = subject_start(options);
+    subject.input = &(Input){.descriptor = STDIN_FILENO};
     int status = load_program(path, &subject.language, &subject.source);
     if (status)
         return status;
@@ -56,7 +47,9 @@ static int check_file(const char *path, const Options *options) {
         return complain(STATUS_USAGE,
                         arena_format("try `ladder run --check-abi %s`", shell_path(path)),
                         "`%s` is assembly, so there is no reference to compare it with", path);
-    Verdict verdict = check_program(&subject, chosen_configuration(options));
+    Verdict verdict =
+        check_program(&subject, configuration_with(!options->unoptimised, options->gc_stress),
+                      options->every_pass);
     report(verdict, &subject, options);
     return FINDINGS[verdict.finding].status;
 }
@@ -78,8 +71,8 @@ const Command CHECK_COMMAND = {
     .name = "check",
     .operand = "FILE",
     .takes_many = true,
-    .option_groups = OPTIONS_OPTIMISING | OPTIONS_COLLECTING | OPTIONS_LIMITS | OPTIONS_WATCHING |
-                     OPTIONS_EXTENDING,
+    .option_groups = OPTIONS_COMPARING | OPTIONS_OPTIMISING | OPTIONS_COLLECTING | OPTIONS_LIMITS |
+                     OPTIONS_WATCHING | OPTIONS_EXTENDING,
     .purpose = "name the first pass that changes what a program does",
     .run = check,
 };

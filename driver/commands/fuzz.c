@@ -75,7 +75,10 @@ static bool collect(int index, Verdict verdict, void *context) {
     }
     int failed = campaign->failures.count;
     progress_show(campaign->passed + failed, campaign->count, failed);
-    return !has_failed_enough(campaign->options, failed);
+    int hangs = 0;
+    FOR_EACH (Failure, failure, campaign->failures)
+        hangs += is_same_hang(&failure.verdict, &verdict);
+    return !has_failed_enough(campaign->options, failed) && hangs < MOST_HANGS;
 }
 
 static void report_first_failure(const Campaign *campaign, Failure failure) {
@@ -105,6 +108,9 @@ static void report(const Campaign *campaign) {
         printf("... and %d more\n", campaign->failures.count - FAILURES_LISTED);
     if (campaign->failures.count)
         report_first_failure(campaign, campaign->failures.items[0]);
+    int tried = campaign->passed + campaign->failures.count;
+    if (tried < campaign->count)
+        printf("Stopped after %d of %d programs.\n", tried, campaign->count);
     printf("%d passed, %d failed\n", campaign->passed, campaign->failures.count);
 }
 

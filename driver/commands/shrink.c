@@ -33,7 +33,7 @@ static int save(const char *path, const Source *source) {
 
 static int shrink_file(const Options *options) {
     const char *path = options->operands.items[0];
-    Subject subject = {.limits = limits_of(options), .allowance = allowance_of(options)};
+    Subject subject = subject_start(options);
     int status = load_program(path, &subject.language, &subject.source);
     if (status)
         return status;

@@ -25,9 +25,11 @@ static bool is_static(const Language *language, const Pass *pass) {
     return pass <= reference_pass(language->pipeline);
 }
 
+// A static pass is known to be wrong, with no test to say so, only if it dies or breaks a
+// guarantee.
 bool can_shrink(const Language *language, Verdict verdict) {
     return verdict.pass &&
-           (verdict.finding == FOUND_BREAKDOWN || !is_static(language, verdict.pass));
+           (verdict.finding != FOUND_REJECTION || !is_static(language, verdict.pass));
 }
 
 static Verdict judge_candidate(void *context) {
@@ -38,8 +40,10 @@ static Verdict judge_candidate(void *context) {
     if (!configuration || reference.compilation.is_rejected || reached_limit(&reference.outcome) ||
         reference.outcome.ending == ENDED_BY_FAULT)
         return (Verdict){.finding = FOUND_NOTHING};
+    reference.compilation.optimises = configuration->optimises;
     return compare_every_pass(
-        &(Comparison){&shrinker->candidate, &reference.outcome, configuration, false});
+        &(Comparison){&shrinker->candidate, &reference.outcome, .configuration = configuration},
+        &reference.compilation);
 }
 
 static bool try_text(Shrinker *shrinker, const char *text) {
@@ -48,7 +52,9 @@ static bool try_text(Shrinker *shrinker, const char *text) {
     map_put(&shrinker->tried, intern(text), shrinker);
     shrinker->candidate.source = source_from_text(shrinker->best.subject.source->path, text);
     Verdict verdict = worker_run(judge_candidate, shrinker);
-    shrinker->trials += verdict.has_timed_out ? COST_OF_A_HANG : 1;
+    // A run that is stopped for its steps is a hang too, but a cheap one.
+    bool was_slow = verdict.has_timed_out && verdict.finding != FOUND_DISAGREEMENT;
+    shrinker->trials += was_slow ? COST_OF_A_HANG : 1;
     if (verdict.pass != shrinker->best.verdict.pass ||
         verdict.finding != shrinker->best.verdict.finding)
         return false;

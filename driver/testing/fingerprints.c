@@ -62,7 +62,7 @@ const char *fingerprints_of(const Subject *subject, const Pass *end) {
     const Pass *pass;
     while (compilation.form == FORM_UNCHECKED && (pass = compilation_next_pass(&compilation)) &&
            pass != end) {
-        subject_run_pass(subject, &compilation, pass, NULL);
+        subject_repeat_pass(subject, &compilation, pass, NULL);
         Buffer tree = {0};
         if (!compilation.is_rejected) {
             compilation_print(&tree, &compilation);

@@ -5,7 +5,7 @@
 #include "driver/checking/check.h"
 #include "driver/checking/difference.h"
 #include "driver/testing/fingerprints.h"
-#include "driver/testing/test_case.h"
+#include "driver/testing/patience.h"
 
 #include <string.h>
 
@@ -103,8 +103,9 @@ Verdict judge(const TestCase *test) {
     Reference reference = reference_prepare(&test->subject);
     Verdict verdict = judge_static_checks(test, &reference);
     if (passed(verdict)) {
-        reference_run(&reference, &test->subject);
+        reference_run_test(&reference, test);
         verdict = judge_behaviour(test, &reference);
+        verdict.has_timed_out = !passed(verdict) && reached_limit(&reference.outcome);
     }
     if (passed(verdict))
         verdict = judge_messages(test, &reference);
@@ -115,6 +116,5 @@ Verdict judge(const TestCase *test) {
     verdict = require_marks(&test->subject, &reference);
     if (!passed(verdict))
         return verdict;
-    return compare_configurations(&test->subject, &reference.outcome,
-                                  test->expectation.places.count > 0);
+    return compare_configurations(&test->subject, &reference, test->expectation.places.count > 0);
 }

@@ -27,10 +27,19 @@ static Verdict compare_trees(void *context) {
                      .summary = arena_format("`%s` %s", changed->name, fault)};
 }
 
+// Whether the test died in a static pass after the first, or in the reference interpreter.
+static bool died_early(const Language *language, const Verdict *stopped) {
+    if (is_assembly(language) || stopped->is_not_started)
+        return false;
+    if (stopped->finding == FOUND_NOTHING)
+        return true;
+    return stopped->finding == FOUND_BREAKDOWN && stopped->pass &&
+           stopped->pass > language->pipeline->passes &&
+           stopped->pass <= reference_pass(language->pipeline);
+}
+
 Verdict judge_trees(const char *path, Verdict stopped, const Options *options) {
-    const Pipeline *pipeline = language_of_path(path)->pipeline;
-    if (stopped.finding != FOUND_BREAKDOWN || stopped.is_not_started || !stopped.pass ||
-        stopped.pass == pipeline->passes || stopped.pass > reference_pass(pipeline))
+    if (!died_early(language_of_path(path), &stopped))
         return stopped;
     Verdict verdict = worker_run(compare_trees, &(TreeTrial){path, stopped.pass, options});
     if (verdict.finding != FOUND_DISAGREEMENT)

@@ -1,6 +1,6 @@
-// A test that stopped in a static pass, because that crashed or is not written, never reached the
-// reference interpreter. The trees of the passes before can still be compared with their
-// fingerprints.
+// A test that died in a static pass, or in the reference interpreter, gave no verdict of its own.
+// The trees of the passes before can still be compared with their fingerprints. A checker's verdict
+// is left alone: it is certain, and a changed fingerprint is not.
 #pragma once
 
 #include "driver/checking/verdict.h"

@@ -49,7 +49,7 @@ static Subject plant(const char *pass_name, Fault *planted, const char *text) {
 }
 
 static Verdict check(Subject subject) {
-    return check_program(&subject, &CONFIGURATIONS[0]);
+    return check_program(&subject, &CONFIGURATIONS[0], false);
 }
 
 static void assert_blames(Verdict verdict, Finding finding, const char *pass, const char *words) {
@@ -119,7 +119,8 @@ static void write_nonsense(Program *program) {
 TEST(a_correct_compiler_agrees_in_every_configuration) {
     Subject subject = subject_of(SUBTRACTS);
     for (int i = 0; i < CONFIGURATION_COUNT; i++)
-        CU_ASSERT_EQUAL(check_program(&subject, &CONFIGURATIONS[i]).finding, FOUND_AGREEMENT);
+        CU_ASSERT_EQUAL(check_program(&subject, &CONFIGURATIONS[i], false).finding,
+                        FOUND_AGREEMENT);
 }
 
 TEST(a_wrong_pass_is_named_with_the_first_wrong_line) {
@@ -175,7 +176,7 @@ TEST(assembly_that_does_not_assemble_is_not_a_run_time_error) {
 
 TEST(a_skipped_optimisation_is_not_blamed) {
     Subject subject = plant("fold", crash, SUBTRACTS);
-    CU_ASSERT_EQUAL(check_program(&subject, &CONFIGURATIONS[1]).finding, FOUND_AGREEMENT);
+    CU_ASSERT_EQUAL(check_program(&subject, &CONFIGURATIONS[1], false).finding, FOUND_AGREEMENT);
 }
 
 TEST(a_reference_that_reaches_a_limit_proves_nothing) {
