@@ -37,9 +37,12 @@ void interpret(Evaluator *evaluate, const Node *program, Run *run);
 
 // Counts one rule, and ends the run if it has no steps or no stack left.
 static inline void take_step(Interpreter *interpreter, const Node *node) {
-    run_step(interpreter->run, &node->span);
+    Run *run = interpreter->run;
+    run_step(run, &node->span);
+    if (run->measure)
+        run->statistics.cost += (uint64_t)run->measure->cost_of_node(node);
     if (stack_is_below(interpreter->stack_floor))
-        run_reach_limit(interpreter->run, node->span, ENDED_BY_STACK_LIMIT);
+        run_reach_limit(run, node->span, ENDED_BY_STACK_LIMIT);
 }
 
 // Says that a call has its arguments and is starting. An evaluator that calls this must put

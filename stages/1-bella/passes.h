@@ -18,6 +18,9 @@ void apply_convention(Program *program);
 void allocate_registers(Program *program);
 void emit_assembly(Program *program);
 
+extern const Measure MEASURE_OPERATIONS, MEASURE_INSTRUCTIONS, MEASURE_COMPUTATIONS,
+    MEASURE_TRAFFIC;
+
 // The rows that take any language from three-address code to assembly.
 // clang-format off
 #define BACK_END_PASSES \

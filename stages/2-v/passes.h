@@ -21,3 +21,5 @@ void convert_closures(Program *program);
 void mark_tail_calls(Program *program);
 void lower_heap_program(Program *program);
 void remove_tag_checks(Program *program);
+
+extern const Measure MEASURE_CALLS, MEASURE_BRANCHES;

@@ -14,3 +14,5 @@ void lower_lazy_program(Program *program);
 
 // The function that the library defines under this name, whatever the program has shadowed.
 Variable *library_function(const Node *resolved_tree, const char *name);
+
+extern const Measure MEASURE_THUNKS;

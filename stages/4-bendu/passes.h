@@ -17,3 +17,5 @@ void inline_up_to(Program *program, int largest);
 void fold_words(Program *program);
 void unbox_floats(Program *program);
 void lower_bendu_program(Program *program);
+
+extern const Measure MEASURE_TESTS, MEASURE_OVERLOADINGS, MEASURE_SEARCHES, MEASURE_BOXES;

@@ -147,7 +147,10 @@ static void interpret(void *context) {
                   top->block->id, top->routine->function->symbol);
         const Instruction *instruction = top->block->instructions.items[top->next++];
         interpreter->span = instruction->span;
-        run_step(interpreter->run, &instruction->span);
+        Run *run = interpreter->run;
+        run_step(run, &instruction->span);
+        if (run->measure)
+            run->statistics.cost += (uint64_t)run->measure->cost_of_instruction(instruction);
         execute(interpreter, instruction);
     }
 }
