@@ -1,0 +1,151 @@
+// Name resolution.
+//
+// Takes the tree from the parser. Guarantees that every name points to the Variable that declares
+// it, that only functions are called, with the right number of arguments, and that only variables
+// are read or assigned.
+//
+//     let x = 1; function f(x) = x; print x;
+//     =>  (let x 1) (let-rec (let f (function (x.2) x.2))) (print x)
+#include "base/diagnostic.h"
+#include "base/scope.h"
+#include "stages/1-bella/passes.h"
+
+#include <math.h>
+
+enum { NOT_A_FUNCTION = -1 };
+
+typedef struct Meaning {
+    Variable *variable;
+    int arity;
+    bool is_standard;
+} Meaning;
+
+static const struct {
+    const char *name;
+    Primitive primitive;
+} STANDARD_NAMES[] = {
+    {"π", NO_PRIMITIVE},        {"sqrt", PRIMITIVE_SQRT}, {"sin", PRIMITIVE_SIN},
+    {"cos", PRIMITIVE_COS},     {"exp", PRIMITIVE_EXP},   {"ln", PRIMITIVE_LN},
+    {"hypot", PRIMITIVE_HYPOT},
+};
+
+static Node *resolve(Node *node, void *scopes);
+
+static Meaning *introduce(Scopes *scopes, Variable *variable, int arity) {
+    Meaning *meaning = NEW(Meaning);
+    *meaning = (Meaning){.variable = variable, .arity = arity};
+    scope_bind(scopes, variable->name, meaning);
+    return meaning;
+}
+
+static void declare(Scopes *scopes, Node *binder, int arity) {
+    Variable *variable = variable_new(binder->name, binder->span);
+    variable->kind = KIND_FLOAT;
+    variable->is_top_level = scopes->depth == 0;
+    binder->variable = variable;
+
+    const Meaning *visible = scope_find(scopes, binder->name);
+    if (visible && visible->is_standard)
+        error_at(binder->span, "`%s` is a standard name and cannot be declared", binder->name);
+    else if (scope_find_here(scopes, binder->name))
+        error_at(binder->span, "`%s` is already declared", binder->name);
+    else
+        introduce(scopes, variable, arity);
+}
+
+// Gives NULL after reporting that the name means nothing.
+static const Meaning *look_up(Scopes *scopes, Node *name) {
+    const Meaning *meaning = scope_find(scopes, name->name);
+    if (meaning) {
+        name->variable = meaning->variable;
+        return meaning;
+    }
+    Diagnostic *error = error_at(name->span, "`%s` is not declared", name->name);
+    Name similar = name->name == intern("pi") ? "π" : scope_suggest(scopes, name->name);
+    if (similar)
+        add_hint(error, "did you mean `%s`?", similar);
+    else
+        add_hint(error, "a name must be declared before it is used");
+    return NULL;
+}
+
+static Node *resolve_variable(Scopes *scopes, Node *name) {
+    const Meaning *meaning = look_up(scopes, name);
+    if (!meaning)
+        return name;
+    if (meaning->arity != NOT_A_FUNCTION)
+        error_at(name->span, "`%s` is a function, not a number", name->name);
+    else if (meaning->is_standard)
+        return ast_float(name->span, M_PI);
+    return name;
+}
+
+static void resolve_assignment(Scopes *scopes, Node *node) {
+    Node *target = kid(node, 0);
+    const Meaning *meaning = look_up(scopes, target);
+    if (meaning) {
+        if (meaning->arity != NOT_A_FUNCTION)
+            error_at(target->span, "cannot assign to the function `%s`", target->name);
+        else if (meaning->is_standard)
+            error_at(target->span, "cannot assign to the constant `%s`", target->name);
+        else
+            meaning->variable->is_assigned = true;
+    }
+    node->kids.items[1] = resolve(kid(node, 1), scopes);
+}
+
+static void resolve_call(Scopes *scopes, Node *call) {
+    Node *callee = kid(call, 0);
+    int given = call->kids.count - 1;
+    const Meaning *meaning = look_up(scopes, callee);
+    if (meaning) {
+        if (meaning->arity == NOT_A_FUNCTION)
+            error_at(callee->span, "`%s` is a number, not a function", callee->name);
+        else if (meaning->arity != given)
+            error_at(call->span, "wrong number of arguments to `%s`: expected %d, found %d",
+                     callee->name, meaning->arity, given);
+    }
+    for (int i = 1; i < call->kids.count; i++)
+        call->kids.items[i] = resolve(kid(call, i), scopes);
+}
+
+// A function is in scope in its own body, where its parameters may shadow any top-level name.
+static void resolve_function(Scopes *scopes, Node *binder, Node *function) {
+    Nodes parameters = parameters_of(function);
+    declare(scopes, binder, parameters.count);
+    scope_open(scopes);
+    FOR_EACH (Node *, parameter, parameters)
+        declare(scopes, parameter, NOT_A_FUNCTION);
+    function->kids.items[parameters.count] = resolve(last_kid(function), scopes);
+    scope_close(scopes);
+}
+
+static Node *resolve(Node *node, void *scopes) {
+    switch (node->kind) {
+    case NODE_NAME: return resolve_variable(scopes, node);
+    case NODE_ASSIGN: resolve_assignment(scopes, node); return node;
+    case NODE_CALL: resolve_call(scopes, node); return node;
+    case NODE_LET_REC: {
+        Node *let = kid(node, 0);
+        resolve_function(scopes, kid(let, 0), kid(let, 1));
+        return node;
+    }
+    case NODE_LET:
+        // The value comes first, because it cannot see the new variable.
+        node->kids.items[1] = resolve(kid(node, 1), scopes);
+        declare(scopes, kid(node, 0), NOT_A_FUNCTION);
+        return node;
+    default: return ast_rewrite_kids(node, resolve, scopes);
+    }
+}
+
+void bella_resolve(Program *program) {
+    Scopes scopes = {0};
+    for (int i = 0; i < COUNT_OF(STANDARD_NAMES); i++) {
+        Variable *variable = variable_new(STANDARD_NAMES[i].name, (Span){0});
+        Primitive primitive = variable->primitive = STANDARD_NAMES[i].primitive;
+        int arity = primitive ? PRIMITIVE_INFO[primitive].arity : NOT_A_FUNCTION;
+        introduce(&scopes, variable, arity)->is_standard = true;
+    }
+    program->tree = resolve(program->tree, &scopes);
+}

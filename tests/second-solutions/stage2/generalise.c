@@ -1,0 +1,75 @@
+// Generalisation and instantiation, by levels.
+//
+// The value of a `let` is inferred one level deeper than the `let`. Unification lowers the level of
+// any variable that becomes visible from outside, so those that are still deep afterwards belong to
+// the value alone. There is no need to search the environment.
+//
+//     \x -> let pair y = (x, y); ...      x: a at level 1      pair: b -> (a, b), with b generic
+#include "stages/2-v/generalise.h"
+
+// A part that has been visited is generic or no deeper than `level`, so it is not visited again.
+void generalise(Type *type, int level) {
+    type = type_find(type);
+    if (type->level == GENERIC_LEVEL || type->level <= level)
+        return;
+    if (type_is_variable(type)) {
+        type->level = GENERIC_LEVEL;
+        return;
+    }
+    FOR_EACH (Type *, part, type->parts)
+        generalise(part, level);
+    type_update_level(type);
+}
+
+typedef struct Copier {
+    int level;
+    size_t walk;
+    int parts_copied;
+} Copier;
+
+// Parts with nothing generic in them are shared with the original.
+static Type *copy(Copier *copier, Type *type) {
+    type = type_find(type);
+    if (type->level != GENERIC_LEVEL)
+        return type;
+    if (!type_first_visit(type, copier->walk))
+        return type->copy;
+    copier->parts_copied++;
+    if (type_is_variable(type) || copier->parts_copied > MOST_TYPE_PARTS) {
+        type->copy = type_variable(copier->level, type->traits);
+        type->copy->absent = type->absent;
+        return type->copy;
+    }
+    Types parts = {0};
+    FOR_EACH (Type *, part, type->parts)
+        PUSH(parts, copy(copier, part));
+    type->copy = type_new(type->constructor, parts.items, parts.count);
+    type->copy->labels = type->labels;
+    return type->copy;
+}
+
+Type *instantiate(Type *type, int level) {
+    Copier copier = {.level = level, .walk = type_begin_walk()};
+    Type *instance = copy(&copier, type);
+    return copier.parts_copied > MOST_TYPE_PARTS ? NULL : instance;
+}
+
+// Visits the generic parts of a type, and gives whether it meets one that the earlier walk did.
+static bool meets(Type *type, size_t walk, size_t earlier_walk) {
+    type = type_find(type);
+    if (type->level != GENERIC_LEVEL)
+        return false;
+    if (type->last_walk == earlier_walk)
+        return true;
+    if (type_first_visit(type, walk))
+        FOR_EACH (Type *, part, type->parts)
+            if (meets(part, walk, earlier_walk))
+                return true;
+    return false;
+}
+
+bool share_generic_variable(Type *first, Type *second) {
+    size_t no_walk = type_begin_walk(), first_walk = type_begin_walk();
+    meets(first, first_walk, no_walk);
+    return meets(second, type_begin_walk(), first_walk);
+}

@@ -1,0 +1,201 @@
+// A backward analysis. `forced_by(e)` is the set of variables that evaluating e is sure to force:
+//
+//     force x          {x}
+//     if t a b         forced_by(t), and what forced_by(a) and forced_by(b) have in common
+//     f(a, b)          forced_by of each argument's computation, where f is strict in it
+//     delay e, \x. e   nothing
+//
+// Recursion makes these equations circular. We want their greatest solution, so every function
+// starts strict in everything, and is analysed again whenever one that it calls proves less so.
+#include "stages/3-minnie/demands.h"
+
+#include "base/map.h"
+#include "stages/3-minnie/thunks.h"
+
+// A bit for each of the first 64 variables in scope in one function. Any others stay lazy.
+typedef uint64_t VariableSet;
+
+typedef struct Facts {
+    const Node *owner; // the function that declares the variable
+    VariableSet bit;
+    Nodes callers; // for a top-level function: the top-level items that call it
+} Facts;
+
+typedef struct Analysis {
+    Demands result;
+    Facts *facts; // indexed by Variable.id
+    const Node *function;
+    VariableSet next_bit;
+    Node *item;         // the top-level item being analysed
+    Nodes worklist;     // of top-level items
+    Map is_waiting;     // the same, as a set
+    bool is_first_look; // at this item, so its calls are not yet recorded
+} Analysis;
+
+static VariableSet forced_by(Analysis *analysis, Node *node);
+
+static void declare(Analysis *analysis, const Variable *variable) {
+    analysis->facts[variable->id].owner = analysis->function;
+    analysis->facts[variable->id].bit = analysis->next_bit;
+    analysis->next_bit <<= 1;
+}
+
+static VariableSet just(const Analysis *analysis, const Variable *variable) {
+    const Facts *facts = &analysis->facts[variable->id];
+    return facts->owner == analysis->function ? facts->bit : 0;
+}
+
+// For an expression that may give a thunk: what it forces, given whether that thunk is forced.
+static VariableSet forced_through(Analysis *analysis, Node *suspended, bool is_forced) {
+    if (suspended->kind == NODE_NAME)
+        return is_forced ? just(analysis, suspended->variable) : 0;
+    if (suspended->kind == NODE_DELAY) {
+        // The computation is visited either way, for the sake of the lets and functions in it.
+        VariableSet forced = forced_by(analysis, delayed_computation(suspended));
+        return is_forced ? forced : 0;
+    }
+    return forced_by(analysis, suspended);
+}
+
+// Gives whether any parameter's strictness changed. Only a known function can be strict: the
+// callers of any other do not know what they are calling.
+static bool analyse_function(Analysis *analysis, Node *function, bool is_known) {
+    const Node *outer = analysis->function;
+    VariableSet outer_bit = analysis->next_bit;
+    analysis->function = function;
+    analysis->next_bit = 1;
+    FOR_EACH (Node *, parameter, parameters_of(function))
+        declare(analysis, parameter->variable);
+    VariableSet forced = forced_by(analysis, last_kid(function));
+    bool changed = false;
+    FOR_EACH (Node *, parameter, parameters_of(function)) {
+        bool *is_strict = &analysis->result.is_strict[parameter->variable->id];
+        bool was_strict = *is_strict;
+        *is_strict = is_known && (forced & just(analysis, parameter->variable));
+        changed |= *is_strict != was_strict;
+    }
+    analysis->function = outer;
+    analysis->next_bit = outer_bit;
+    return changed;
+}
+
+static VariableSet forced_by_call(Analysis *analysis, Node *call) {
+    Node *callee = kid(call, 0);
+    const Node *function = NULL;
+    if (callee->kind == NODE_NAME) {
+        function = analysis->result.function[callee->variable->id];
+        if (analysis->is_first_look)
+            PUSH(analysis->facts[callee->variable->id].callers, analysis->item);
+    }
+
+    VariableSet forced = forced_by(analysis, callee);
+    Nodes arguments = kids_from(call, 1);
+    FOR_EACH (Node *, argument, arguments) {
+        bool is_strict =
+            function && analysis->result.is_strict[kid(function, argument_index)->variable->id];
+        forced |= forced_through(analysis, argument, is_strict);
+    }
+    return forced;
+}
+
+// A let is strict if what follows forces its variable, so the block is read backwards.
+static VariableSet forced_by_block(Analysis *analysis, Node *block) {
+    VariableSet first_bit = analysis->next_bit;
+    FOR_EACH (Node *, item, block->kids) {
+        if (ast_names_function(item)) {
+            analysis->result.function[variable_of(item)->id] = kid(item, 1);
+            analyse_function(analysis, kid(item, 1), true);
+        } else if (item->kind == NODE_LET) {
+            declare(analysis, variable_of(item));
+        }
+    }
+
+    VariableSet forced = 0;
+    for (int i = block->kids.count - 1; i >= 0; i--) {
+        Node *item = kid(block, i);
+        if (item->kind != NODE_LET) {
+            forced |= forced_by(analysis, item);
+        } else if (!ast_names_function(item)) {
+            VariableSet bit = just(analysis, variable_of(item));
+            bool is_strict = (forced & bit) != 0;
+            analysis->result.is_strict[variable_of(item)->id] = is_strict;
+            forced &= ~bit;
+            forced |= forced_through(analysis, kid(item, 1), is_strict);
+        }
+    }
+    analysis->next_bit = first_bit;
+    return forced;
+}
+
+static VariableSet forced_by(Analysis *analysis, Node *node) {
+    switch (node->kind) {
+    case NODE_FORCE: return forced_through(analysis, kid(node, 0), true);
+    case NODE_DELAY: return forced_through(analysis, node, false);
+    case NODE_FUNCTION: analyse_function(analysis, node, false); return 0;
+    case NODE_CALL: return forced_by_call(analysis, node);
+    case NODE_BLOCK: return forced_by_block(analysis, node);
+    case NODE_IF: {
+        VariableSet test = forced_by(analysis, kid(node, 0));
+        VariableSet yes = forced_by(analysis, kid(node, 1));
+        VariableSet no = forced_by(analysis, kid(node, 2));
+        return test | (yes & no);
+    }
+    default: {
+        VariableSet forced = 0;
+        FOR_EACH (Node *, child, node->kids)
+            forced |= forced_by(analysis, child);
+        return forced;
+    }
+    }
+}
+
+static void schedule(Analysis *analysis, Node *item) {
+    if (!map_get(&analysis->is_waiting, item))
+        PUSH(analysis->worklist, item);
+    map_put(&analysis->is_waiting, item, item);
+}
+
+static void assume_all_strict(Analysis *analysis, Node *let) {
+    Node *value = kid(let, 1);
+    if (value->kind != NODE_FUNCTION)
+        return;
+    analysis->result.function[variable_of(let)->id] = value;
+    FOR_EACH (Node *, parameter, parameters_of(value))
+        analysis->result.is_strict[parameter->variable->id] = true;
+}
+
+static void analyse_item(Analysis *analysis, Node *item) {
+    analysis->item = item;
+    analysis->function = item;
+    analysis->next_bit = 1;
+    if (!ast_names_function(item)) {
+        forced_by(analysis, item);
+        return;
+    }
+    if (analyse_function(analysis, kid(item, 1), true))
+        FOR_EACH (Node *, caller, analysis->facts[variable_of(item)->id].callers)
+            schedule(analysis, caller);
+}
+
+Demands find_demands(Node *program) {
+    int count = variable_count();
+    Analysis analysis = {.result = {NEW_ARRAY(bool, count), NEW_ARRAY(Node *, count)},
+                         .facts = NEW_ARRAY(Facts, count)};
+    FOR_EACH (Node *, item, program->kids) {
+        if (item->kind != NODE_LET_REC) {
+            schedule(&analysis, item);
+            continue;
+        }
+        FOR_EACH (Node *, let, item->kids) {
+            assume_all_strict(&analysis, let);
+            schedule(&analysis, let);
+        }
+    }
+    int item_count = analysis.worklist.count;
+    FOR_EACH (Node *, item, analysis.worklist) {
+        map_put(&analysis.is_waiting, item, NULL);
+        analysis.is_first_look = item_index < item_count;
+        analyse_item(&analysis, item);
+    }
+    return analysis.result;
+}

@@ -1,0 +1,120 @@
+// Making laziness explicit.
+//
+// Takes a Minnie tree without monads, which means what call-by-need says. Guarantees a core tree,
+// which means the same under call-by-value: whatever is passed, named or stored is delayed, and
+// whatever is needed is forced.
+//
+//     \n -> n : from (n + 1)
+//     =>  (function (n) (cons n (delay (call from (delay (+ (force n) 1))))))
+#include "base/map.h"
+#include "stages/2-v/curried.h"
+#include "stages/3-minnie/builtins.h"
+#include "stages/3-minnie/passes.h"
+#include "stages/3-minnie/thunks.h"
+
+typedef struct Translator {
+    StateLibrary library;
+    Map functions; // the variables that name a function, and so never hold a thunk
+} Translator;
+
+static Node *needed(Node *node, void *context);
+
+static Node *without_type(Node *node) {
+    return node->kind == NODE_ANNOTATED ? kid(node, 0) : node;
+}
+
+// Whether a translated expression only builds a value, so that it can neither fail nor loop.
+static bool does_no_work(const Node *node) {
+    return ast_is_literal(node) || node->kind == NODE_BIG_INTEGER || node->kind == NODE_FUNCTION ||
+           node->kind == NODE_CONSTRUCT || node->kind == NODE_LIST;
+}
+
+// An expression whose value may never be needed. One that does no work needs no thunk.
+static Node *suspended(Node *node, void *translator) {
+    if (node->kind == NODE_NAME && !node->variable->primitive)
+        return node;
+    Node *value = needed(node, translator);
+    return does_no_work(value) ? value : ast_delay(value);
+}
+
+static Node *needed_call(Translator *translator, Node *node) {
+    Spine spine = spine_of(node);
+    Node *callee = spine.function;
+    int arity = 0;
+    if (callee->kind != NODE_NAME) {
+        spine.function = needed(callee, translator);
+    } else if (callee->variable->primitive) {
+        Node *operation = state_operation(&translator->library, callee);
+        if (operation)
+            spine.function = operation;
+        else
+            arity = PRIMITIVE_INFO[callee->variable->primitive].arity;
+    } else if (!map_get(&translator->functions, callee->variable)) {
+        spine.function = ast_force(callee);
+    }
+
+    // A built-in with too few arguments becomes a function that takes the rest.
+    if (spine.arguments.count < arity)
+        return needed(apply_spine(spine, arity, curried_call), translator);
+
+    FOR_EACH (Node *, argument, spine.arguments) {
+        if (argument_index < arity && callee->variable->primitive != PRIMITIVE_NONNULL)
+            spine.arguments.items[argument_index] = needed(argument, translator);
+        else
+            spine.arguments.items[argument_index] = suspended(argument, translator);
+    }
+    return apply_spine(spine, arity, apply_builtin_function);
+}
+
+static void note_function(Translator *translator, Node *let) {
+    if (without_type(kid(let, 1))->kind == NODE_FUNCTION)
+        map_put(&translator->functions, variable_of(let), let);
+}
+
+// A constant may mention those that are defined after it, so even one that does no work waits.
+static Node *definitions(Translator *translator, Node *let_rec) {
+    FOR_EACH (Node *, let, let_rec->kids)
+        note_function(translator, let);
+    FOR_EACH (Node *, let, let_rec->kids) {
+        Node *value = needed(without_type(kid(let, 1)), translator);
+        bool is_ready = map_get(&translator->functions, variable_of(let)) || ast_is_literal(value);
+        let->kids.items[1] = is_ready ? value : ast_delay(value);
+    }
+    return let_rec;
+}
+
+// An expression whose value is needed now.
+static Node *needed(Node *node, void *context) {
+    Translator *translator = context;
+    Span span = node->span;
+    switch (node->kind) {
+    case NODE_NAME:
+    case NODE_CALL: return needed_call(translator, node);
+    case NODE_CONSTRUCT:
+    case NODE_LIST: return ast_rewrite_kids(node, suspended, translator);
+    case NODE_LET_REC: return definitions(translator, node);
+    case NODE_LET:
+        note_function(translator, node);
+        node->kids.items[1] = suspended(kid(node, 1), translator);
+        return node;
+    case NODE_AND:
+        ast_rewrite_kids(node, needed, translator);
+        return NODE(NODE_IF, span, kid(node, 0), kid(node, 1), ast_boolean(span, false));
+    case NODE_OR:
+        ast_rewrite_kids(node, needed, translator);
+        return NODE(NODE_IF, span, kid(node, 0), ast_boolean(span, true), kid(node, 1));
+    case NODE_UNARY:
+        ast_rewrite_kids(node, needed, translator);
+        return NODE(NODE_IF, span, kid(node, 0), ast_boolean(span, false), ast_boolean(span, true));
+    case NODE_EVALUATE:
+        return run_action(&translator->library, node, needed(kid(node, 0), translator));
+    default: return ast_rewrite_kids(node, needed, translator);
+    }
+}
+
+void make_laziness_explicit(Program *program) {
+    Translator translator = {.library = find_state_library(program->tree)};
+    program->tree = needed(program->tree, &translator);
+    FOR_EACH (Node *, printer, translator.library.definitions)
+        ast_add(kid(program->tree, 0), printer);
+}
