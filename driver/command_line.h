@@ -15,7 +15,7 @@ typedef struct Command {
 // Each is defined by the file of that name in commands/.
 extern const Command RUN_COMMAND, EVAL_COMMAND, CHECK_COMMAND, COMPILE_COMMAND, PASSES_COMMAND,
     TYPES_COMMAND, TEST_COMMAND, FUZZ_COMMAND, SHRINK_COMMAND, DERIVE_COMMAND, DEBUG_COMMAND,
-    EXPLORE_COMMAND, REPL_COMMAND;
+    EXPLORE_COMMAND, REPL_COMMAND, PART_COMMAND, RECORD_COMMAND;
 
 // Ends with NULL.
 extern const Command *const COMMANDS[];

@@ -34,7 +34,7 @@ static void collect_diagnostics(Compilation *compilation) {
 }
 
 void compilation_run_pass(Compilation *compilation, const Pass *pass) {
-    pass->run(&compilation->program);
+    (compilation->stand_in ? compilation->stand_in : pass->run)(&compilation->program);
     compilation->last_pass = pass;
     compilation->form = pass->form;
     collect_diagnostics(compilation);

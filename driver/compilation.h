@@ -13,6 +13,7 @@ typedef struct Compilation {
     Form form;               // what that pass left
     Diagnostics diagnostics; // from all the passes so far
     bool is_rejected;
+    void (*stand_in)(Program *program); // if it is set, it runs in place of any pass
 } Compilation;
 
 // Once this is called, no earlier compilation may run another pass.

@@ -1,4 +1,4 @@
-// Reads a rubric, a line at a time.
+// Reads a rubric and its parts.txt, a line at a time.
 #include "driver/course/rubric.h"
 
 #include "base/status.h"
@@ -10,6 +10,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+static const char HANDOUT_RUBRIC[] = "assignment/rubric.txt";
+
 // A `#` starts a comment.
 static Words words_of(const char *line) {
     return split_words(arena_copy(line, strcspn(line, "#")));
@@ -19,10 +21,17 @@ static bool is_word(Words words, int index, const char *word) {
     return index >= 0 && index < words.count && strcmp(words.items[index], word) == 0;
 }
 
+static Part *part_named(const Rubric *rubric, const char *name) {
+    for (int i = 0; i < rubric->parts.count; i++)
+        if (strcmp(rubric->parts.items[i].pass->name, name) == 0)
+            return &rubric->parts.items[i];
+    return NULL;
+}
+
 // Each of these gives what is wrong with the line, or NULL.
 
 static const char *read_part(Rubric *rubric, Words words) {
-    RubricPart part = {0};
+    Part part = {.language = rubric->language};
     char *end;
     if (is_word(words, words.count - 2, "within")) {
         part.within = strtod(POP(words), &end);
@@ -47,9 +56,7 @@ static const char *read_part(Rubric *rubric, Words words) {
     return NULL;
 }
 
-static const char *read_line(Rubric *rubric, Words words) {
-    if (words.count == 0)
-        return NULL;
+static const char *read_rubric_line(Rubric *rubric, Words words) {
     if (is_word(words, 0, "part"))
         return read_part(rubric, words);
     if (is_word(words, 0, "format"))
@@ -61,20 +68,81 @@ static const char *read_line(Rubric *rubric, Words words) {
                                                           : "this build has no such language";
 }
 
-int rubric_load(const char *path, Rubric *rubric) {
+static const char *read_skill(Part *part, Words words) {
+    Skill skill = {0};
+    int next = 2;
+    for (; next < words.count && !is_word(words, next, ":"); next++)
+        PUSH(skill.fragments, words.items[next]);
+    if (skill.fragments.count == 0 || next + 1 >= words.count)
+        return "expected `skill PASS FRAGMENT... : WORDS`";
+    skill.name = join_words((Words){words.items + next + 1, words.count - next - 1, 0}, " ");
+    PUSH(part->skills, skill);
+    return NULL;
+}
+
+// A rubric may leave a part out, and then the lines about it have no effect.
+static const char *read_parts_line(Rubric *rubric, Words words) {
+    bool is_call = is_word(words, 0, "calls") && words.count == 3;
+    if (!is_call && !(is_word(words, 0, "skill") && words.count > 1))
+        return "expected `calls PASS PASS` or `skill PASS FRAGMENT... : WORDS`";
+    for (int i = 1; i <= (is_call ? 2 : 1); i++)
+        if (!find_pass(rubric->language->pipeline, words.items[i]))
+            return arena_format("%s has no pass `%s`", rubric->language->name, words.items[i]);
+    Part *part = part_named(rubric, words.items[1]);
+    if (!part)
+        return NULL;
+    if (!is_call)
+        return read_skill(part, words);
+    const Part *called = part_named(rubric, words.items[2]);
+    part->calls = called ? called->pass : NULL;
+    return called && called >= part ? "a part can call only an earlier one" : NULL;
+}
+
+static int reject(Span line, const char *fault) {
+    diagnostic_print(stderr, diagnostic_new(SEVERITY_ERROR, line, fault));
+    return STATUS_REJECTED;
+}
+
+static int read_lines(Rubric *rubric, const char *path, bool is_needed,
+                      const char *(*read_line)(Rubric *rubric, Words words)) {
     const Source *file = source_read(path);
-    if (!file)
+    if (!file && (is_needed || errno != ENOENT))
         return complain(STATUS_UNREADABLE, NULL, "cannot read `%s`: %s", path, strerror(errno));
-    *rubric = (Rubric){.path = path};
-    for (int number = 1; number <= file->line_starts.count; number++) {
+    for (int number = 1; file && number <= file->line_starts.count; number++) {
         Span line = source_line(file, number);
-        const char *fault = read_line(rubric, words_of(span_text(line)));
+        Words words = words_of(span_text(line));
+        const char *fault = words.count ? read_line(rubric, words) : NULL;
         if (!fault && number == file->line_starts.count && rubric->parts.count == 0)
             fault = "the rubric has no parts";
-        if (fault) {
-            diagnostic_print(stderr, diagnostic_new(SEVERITY_ERROR, line, fault));
-            return STATUS_REJECTED;
-        }
+        if (fault)
+            return reject(line, fault);
     }
     return 0;
+}
+
+int rubric_load(const Options *options, Rubric *rubric) {
+    *rubric = (Rubric){.path = options->rubric ? options->rubric : HANDOUT_RUBRIC};
+    const char *parts_path = arena_format("%sparts.txt", path_folder(rubric->path));
+    int status = read_lines(rubric, rubric->path, true, read_rubric_line);
+    return status ? status : read_lines(rubric, parts_path, false, read_parts_line);
+}
+
+int rubric_find_part(const Rubric *rubric, const char *name, const Part **found) {
+    if ((*found = part_named(rubric, name)))
+        return 0;
+    Suggestion suggestion = {.word = name};
+    Words names = {0};
+    FOR_EACH (Part, part, rubric->parts) {
+        suggestion_consider(&suggestion, part.pass->name);
+        PUSH(names, part.pass->name);
+    }
+    const char *list = arena_format("its parts are %s", join_words(names, ", "));
+    return complain(STATUS_USAGE, did_you_mean(suggestion.best, list),
+                    "the assignment has no part `%s`", name);
+}
+
+const char *rubric_option_text(const Rubric *rubric) {
+    if (strcmp(rubric->path, HANDOUT_RUBRIC) == 0)
+        return "";
+    return arena_format(" --rubric %s", shell_path(rubric->path));
 }

@@ -1,21 +1,49 @@
-// An assignment's rubric. assignments/README.md describes the format.
+// An assignment's rubric, and what the file parts.txt beside it says of the parts.
+// assignments/README.md describes both formats.
 #pragma once
 
 #include "driver/languages.h"
-#include "driver/words.h"
+#include "driver/options.h"
 
-typedef struct RubricPart {
+// Something that a part must be able to do. The tests that show it have one of the fragments in
+// their paths.
+typedef struct Skill {
+    const char *name;
+    Words fragments;
+} Skill;
+
+typedef struct Part {
+    const Language *language;
     const Pass *pass;
     int points;
     Words files;
-    double within; // times the reference's instructions; 0 if speed does not count
-} RubricPart;
+    double within;     // times the reference's cost earns full credit; 0 if the rubric does not say
+    const Pass *calls; // another part whose code this one uses, or NULL
+    VECTOR(Skill) skills;
+} Part;
 
 typedef struct Rubric {
     const char *path;
     const Language *language;
-    VECTOR(RubricPart) parts; // in the order of the pipeline
+    VECTOR(Part) parts; // in the order of the pipeline
 } Rubric;
 
-// Gives 0, or an exit status after saying what is wrong.
-int rubric_load(const char *path, Rubric *rubric);
+// Reads the rubric that --rubric names, or else a handout's own. Gives 0, or an exit status after
+// saying what is wrong.
+int rubric_load(const Options *options, Rubric *rubric);
+
+// The same for the part with this name.
+int rubric_find_part(const Rubric *rubric, const char *name, const Part **found);
+
+// " --rubric FILE", or nothing for a handout's own.
+const char *rubric_option_text(const Rubric *rubric);
+
+// Whether the part is judged on its cost as well as on being right.
+static inline bool is_measured(const Part *part) {
+    return part->pass->measure || part->within > 0;
+}
+
+// What that cost counts. A pass with no measure of its own is judged by its interpreter's steps.
+static inline const char *measure_name(const Part *part) {
+    return part->pass->measure ? part->pass->measure->counts : "steps";
+}

@@ -1,138 +1,135 @@
-// Counts each test for the parts that it reaches, and prints the table.
+// Prints the table of parts.
 #include "driver/course/scorecard.h"
 
 #include "base/colour.h"
-#include "base/text.h"
-#include "driver/course/speed.h"
-#include "driver/files.h"
 #include "driver/messages.h"
-#include "driver/testing/test_case.h"
 
-#include <string.h>
+#include <inttypes.h>
 
-typedef struct Row {
-    const RubricPart *part;
-    int tests, passed, failed; // the others stopped at a pass that is not written, or is wrong
-    const char *first_failure;
-    int to_write;              // NOT_STARTED marks that are left
-    const char *file_to_write; // the first that has one
-    Speed speed;
-} Row;
+// With less credit than this, an optimisation is nearer to doing nothing than to the reference.
+static const double LEAST_CREDIT = 0.5;
 
-// A fault in a pass that was handed out lies with the last of the student's before it.
-static const RubricPart *part_at_fault(const Rubric *rubric, const Verdict *verdict) {
-    const Pass *pass = verdict->pass ? verdict->pass : reference_pass(rubric->language->pipeline);
-    const RubricPart *part = &LAST(rubric->parts);
-    while (part > rubric->parts.items && part->pass > pass)
-        part--;
-    return part;
+bool is_correct(const Row *row) {
+    return row->score.tests.passed == row->score.tests.total;
 }
 
-static void count_test(const Rubric *rubric, Row *rows, const Result *result,
-                       const Options *options) {
-    TestCase test;
-    if (language_of_path(result->path) != rubric->language ||
-        test_case_load(&test, result->path, options).finding != FOUND_AGREEMENT)
+bool is_done(const Row *row) {
+    return is_correct(row) && row->score.credit >= LEAST_CREDIT;
+}
+
+static bool is_whole_run(const Options *options) {
+    return !options->filter && !options->part;
+}
+
+static const char *state_of(const Row *row) {
+    const Score *score = &row->score;
+    if (score->tests.total == 0)
+        return "not tested";
+    if (is_correct(row))
+        return is_done(row) ? "passing" : "weak";
+    if (row->waits_for)
+        return "waiting";
+    if (score->failed)
+        return "failing";
+    return score->points > 0 ? "unfinished" : "not started";
+}
+
+static const char *remark_on(const Row *row) {
+    const Part *part = row->attempt.part;
+    if (row->waits_for)
+        return arena_format("  it calls your `%s`", row->waits_for->name);
+    if (!is_correct(row) || row->score.measured == 0)
+        return "";
+    return arena_format("  %d%% credit for removing %s", (int)(100 * row->score.credit + 1e-6),
+                        measure_name(part));
+}
+
+static void print_row(const char *name, const char *state, Colour ink, Tally tests,
+                      const char *rest) {
+    printf("%-13s %s%-12s%s %4d of %-4d%s\n", name, colour(stdout, ink), state,
+           colour(stdout, PLAIN), tests.passed, tests.total, rest);
+}
+
+static void print_part(const Row *row, const Options *options) {
+    const Part *part = row->attempt.part;
+    const Score *score = &row->score;
+    bool is_known = !options->filter && !row->waits_for;
+    const char *points = is_known ? arena_format("%g", score->points) : "-";
+    Colour ink = is_done(row) ? GREEN : is_correct(row) ? YELLOW : score->failed ? RED : FAINT;
+    print_row(part->pass->name, state_of(row), ink, score->tests,
+              arena_format(" %6s of %-3d%s", points, part->points, remark_on(row)));
+    if (score->evidence.passed == 0)
         return;
-    const Verdict *verdict = &result->verdict;
-    const RubricPart *stop =
-        verdict->finding == FOUND_AGREEMENT ? NULL : part_at_fault(rubric, verdict);
-    for (Row *row = rows; row < rows + rubric->parts.count; row++) {
-        if (test.expectation.pass && test.expectation.pass < row->part->pass)
-            break;
-        row->tests++;
-        row->passed += !stop || row->part < stop;
-        if (row->part == stop && !verdict->is_not_started && row->failed++ == 0)
-            row->first_failure = result->path;
+    FOR_EACH (Skill, skill, part->skills) {
+        Tally tally = score->skills[skill_index];
+        if (tally.passed < tally.total)
+            print_row("", "", PLAIN, tally, arena_format("   %s", skill.name));
     }
 }
 
-static void count_marks(Row *row) {
-    FOR_EACH (const char *, path, row->part->files) {
-        Buffer text = {0};
-        read_file(path, MAX_SOURCE_BYTES, &text);
-        for (const char *mark = buffer_text(&text); (mark = strstr(mark, "NOT_STARTED();")); mark++)
-            if (row->to_write++ == 0)
-                row->file_to_write = path;
+static void print_weakness(const Rubric *rubric, const Row *row, const Options *options) {
+    const Part *part = row->attempt.part;
+    const Trial *trial = &row->attempt.trials.items[row->score.weakest];
+    printf("Next: `%s` is right, and could do more. On %s it leaves %" PRIu64
+           " %s, and the reference leaves %" PRIu64 ". See its output with\n"
+           "    %s part%s %s %s --show output\n",
+           part->pass->name, printable_line(trial->path),
+           row->attempt.results[row->score.weakest].verdict.cost, measure_name(part),
+           trial->reference_cost, shell_quote(options->ladder), rubric_option_text(rubric),
+           part->pass->name, shell_path(trial->path));
+}
+
+// Mistakes come first, then what is not written, and last what could be better.
+static bool print_next_part(const Rubric *rubric, Rows rows, const Options *options) {
+    const Row *failing = NULL, *unwritten = NULL, *weakest = NULL;
+    for (const Row *row = rows.items; row < rows.items + rows.count; row++) {
+        if (!failing && row->score.first_failure)
+            failing = row;
+        if (!unwritten && row->score.first_unwritten && !row->waits_for)
+            unwritten = row;
+        if (row->score.weakest >= 0 && (!weakest || row->score.credit < weakest->score.credit))
+            weakest = row;
     }
+    if (failing)
+        printf("Next: mend `%s`, starting with %s\n", failing->attempt.part->pass->name,
+               printable_line(failing->score.first_failure->path));
+    else if (unwritten)
+        printf("Next: write `%s`: %s\n", unwritten->attempt.part->pass->name,
+               printable_line(unwritten->score.first_unwritten->verdict.summary));
+    else if (weakest)
+        print_weakness(rubric, weakest, options);
+    return failing || unwritten || weakest;
 }
 
-static bool is_passing(const Row *row) {
-    return row->passed == row->tests && row->speed.finding != TOO_SLOW;
-}
-
-static int points_of(const Row *row) {
-    if (row->speed.finding == TOO_SLOW || row->tests == 0)
-        return 0;
-    return row->part->points * row->passed / row->tests;
-}
-
-static void print_row(const Row *row) {
-    bool has_begun = row->passed + row->failed > 0;
-    bool is_failing = row->failed > 0 || row->speed.finding == TOO_SLOW;
-    const char *state = row->tests == 0   ? "not tested"
-                        : is_passing(row) ? "passing"
-                        : is_failing      ? "failing"
-                        : !row->to_write  ? "waiting"
-                        : has_begun       ? "unfinished"
-                                          : "not started";
-    const char *remark = row->speed.finding == TOO_SLOW ? "  too slow"
-                         : row->speed.finding == NOT_MEASURED
-                             ? "  its speed is measured once every pass runs"
-                             : "";
-    printf("%-12s %s%-12s%s %3d of %-4d %3d of %d%s\n", row->part->pass->name,
-           colour(stdout, is_passing(row) ? GREEN
-                          : is_failing    ? RED
-                                          : FAINT),
-           state, colour(stdout, PLAIN), row->passed, row->tests, points_of(row), row->part->points,
-           remark);
-}
-
-static void print_next_step(const Row *row) {
-    const char *pass = row->part->pass->name;
-    if (row->first_failure)
-        printf("Next: mend `%s`, starting with %s\n", pass, printable_line(row->first_failure));
-    else if (row->speed.finding == TOO_SLOW)
-        printf("Next: make `%s` do more. %s takes %.2f times the reference's instructions, and may "
-               "take %.2f.\n",
-               pass, row->speed.program, row->speed.ratio, row->part->within);
-    else
-        printf("Next: write `%s`; its TODOs start in %s.\n", pass,
-               row->file_to_write ? row->file_to_write : row->part->files.items[0]);
-}
-
-bool print_scorecard(const Rubric *rubric, const Report *report) {
-    Row *rows = NEW_ARRAY(Row, rubric->parts.count);
-    for (int i = 0; i < rubric->parts.count; i++)
-        rows[i].part = &rubric->parts.items[i];
-    FOR_EACH (Result, result, report->results)
-        if (result.is_finished)
-            count_test(rubric, rows, &result, report->options);
-
-    printf("%s%-12s %-12s %-11s %s%s\n", colour(stdout, BOLD), "part", "state", "  tests",
-           "  points", colour(stdout, PLAIN));
-    const Row *next = NULL;
-    int points = 0, most = 0;
-    for (Row *row = rows; row < rows + rubric->parts.count; row++) {
-        count_marks(row);
-        if (row->part->within && row->passed > 0)
-            row->speed = measure_speed(rubric, row->part, report->options);
-        print_row(row);
-        points += points_of(row);
-        most += row->part->points;
-        if (!next && !is_passing(row))
-            next = row;
+void print_scorecard(const Rubric *rubric, Rows rows, const Report *together,
+                     const Options *options) {
+    printf("%s%-13s %-12s %9s %14s%s\n", colour(stdout, BOLD), "part", "state", "tests", "points",
+           colour(stdout, PLAIN));
+    double points = 0;
+    int most = 0;
+    FOR_EACH (Row, row, rows) {
+        print_part(&row, options);
+        points += row.waits_for ? 0 : row.score.points;
+        most += row.attempt.part->points;
     }
-    if (report->options->filter)
-        printf("\nThe table counts only the tests that the filter picks.\n");
+    bool fails_together = together && together->failed > 0;
+    if (together)
+        print_row("all together", fails_together ? "failing" : "passing",
+                  fails_together ? RED : GREEN,
+                  (Tally){together->finished - together->failed, together->results.count}, "");
+    if (is_whole_run(options))
+        printf("\nPoints so far: %g of %d. The grader has more tests than these.\n", points, most);
     else
-        printf("\nPoints so far: %d of %d. The grader has more tests than these.\n", points, most);
-    if (next)
-        print_next_step(next);
-    else if (report->options->filter)
-        printf("Next: run all the tests.\n");
+        printf("\nThe table counts only the tests that you picked.\n");
+
+    if (fails_together)
+        puts("Next: each part passes alone, but not on what your other passes give it. Start with "
+             "the first failure above.");
+    else if (print_next_part(rubric, rows, options))
+        return;
+    else if (!is_whole_run(options))
+        puts("Next: run all the tests.");
     else
-        printf("Next: try `%s fuzz %s`, and then `make submit`.\n", report->options->ladder,
-               rubric->language->extension);
-    return !next;
+        printf("Next: try `%s fuzz %s --count 100`, and then `make submit`.\n",
+               shell_quote(options->ladder), rubric->language->extension);
 }

@@ -1,0 +1,184 @@
+// Each program is compiled once, in a worker, which notes the program before each part and what
+// the part makes of it. Then each trial is tried on a pass that does nothing, to find the evidence.
+#include "driver/course/recorder.h"
+
+#include "base/status.h"
+#include "base/text.h"
+#include "driver/checking/check.h"
+#include "driver/checking/pool.h"
+#include "driver/course/recordings.h"
+#include "driver/files.h"
+#include "driver/messages.h"
+#include "driver/recording/program.h"
+#include "driver/testing/test_case.h"
+
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+// A longer run would make the trials slow, so there only the part's guarantees are checked. The
+// programs in a folder `speed` are meant to be measured, and may take longer.
+enum { MOST_STEPS = 300000, MOST_MEASURED_STEPS = 30000000 };
+
+typedef struct Recorder {
+    const Rubric *rubric;
+    const Options *options;
+    Words paths;
+    const char *folder;
+    Trials *trials; // for each part
+    int status;
+} Recorder;
+
+// What a worker leaves for its parent: a trial for each part that the program reaches.
+static const char *partial_path(const Recorder *recorder, int index) {
+    return arena_format("%s/.partial-%d", recorder->folder, index);
+}
+
+static bool can_be_run(const Reference *reference) {
+    return reference->compilation.language && !reached_limit(&reference->outcome);
+}
+
+static void record_outcome(Trial *trial, const Part *part, const Subject *subject,
+                           Compilation *compilation, const Outcome *reference) {
+    trial->outcome = measured_run(subject, compilation, reference, part);
+    if (was_cut_short(reference, &trial->outcome))
+        return;
+    if (!outcomes_agree(reference, &trial->outcome))
+        worker_conclude(blame_for_outcome(&(Comparison){subject, reference, CONFIGURATIONS, false},
+                                          part->pass, &trial->outcome));
+    trial->is_run = true;
+    trial->reference_cost = trial->outcome.cost;
+    if (reference->error && !arose_in_library(reference->error)) {
+        const char *place = place_text(reference->error->span, subject->source);
+        const char *own_place = place_text(trial->outcome.error->span, subject->source);
+        trial->error_place = place && own_place && strcmp(place, own_place) == 0 ? place : "";
+    }
+}
+
+// Runs one pass. Once the static checks are over, it runs the reference interpreter too.
+static void advance(const Subject *subject, Compilation *compilation, const Pass *pass,
+                    Reference *reference) {
+    subject_run_pass(subject, compilation, pass, CONFIGURATIONS);
+    if (pass != reference_pass(subject->language->pipeline) || compilation->is_rejected)
+        return;
+    reference->compilation = *compilation;
+    reference_run(reference, subject);
+}
+
+static Trial record_part(const Part *part, const Subject *subject, Compilation *compilation,
+                         Reference *reference) {
+    Trial trial = {subject->source->path, .input = subject->input->bytes, .listing = "",
+                   .error_place = ""};
+    program_save(&trial.program, &compilation->program);
+    if (is_measured(part) && can_be_run(reference) && compilation->form == part->pass->form)
+        trial.idle_cost = measured_run(subject, compilation, &reference->outcome, part).cost;
+    advance(subject, compilation, part->pass, reference);
+    trial.errors = error_places(compilation);
+    if (compilation->is_rejected)
+        return trial;
+    trial.listing = result_listing(compilation);
+    if (can_be_run(reference))
+        record_outcome(&trial, part, subject, compilation, &reference->outcome);
+    return trial;
+}
+
+static Verdict record_program(int index, void *context) {
+    const Recorder *recorder = context;
+    const char *path = recorder->paths.items[index];
+    Subject subject;
+    Verdict verdict = test_subject_load(&subject, path, recorder->options);
+    if (verdict.finding != FOUND_AGREEMENT)
+        return verdict;
+    subject.limits.steps = strstr(path, "speed/") ? MOST_MEASURED_STEPS : MOST_STEPS;
+    Compilation compilation = compilation_start(subject.language, subject.source, true);
+    Reference reference = {0};
+    Trials trials = {0};
+    for (const Pass *pass; trials.count < recorder->rubric->parts.count &&
+                           (pass = compilation_next_pass(&compilation));) {
+        const Part *part = &recorder->rubric->parts.items[trials.count];
+        if (pass == part->pass) {
+            Trial trial = record_part(part, &subject, &compilation, &reference);
+            PUSH(trials, trial);
+        } else {
+            advance(&subject, &compilation, pass, &reference);
+        }
+    }
+    Buffer bytes = {0};
+    trials_save(&bytes, trials);
+    if (write_file(partial_path(recorder, index), bytes))
+        return verdict;
+    return blame_test_files(arena_format("cannot write its recording: %s", strerror(errno)), NULL);
+}
+
+static bool collect_program(int index, Verdict verdict, void *context) {
+    Recorder *recorder = context;
+    Buffer bytes = {0};
+    Trials trials = {0};
+    bool is_whole = verdict.finding == FOUND_AGREEMENT &&
+                    read_file(partial_path(recorder, index), SIZE_MAX - 1, &bytes) &&
+                    trials_load(bytes, &trials);
+    unlink(partial_path(recorder, index));
+    FOR_EACH (Trial, trial, trials)
+        PUSH(recorder->trials[trial_index], trial);
+    if (!is_whole && recorder->status == 0)
+        recorder->status = complain(STATUS_DISAGREEMENT, NULL, "cannot record `%s`: %s",
+                                    recorder->paths.items[index], verdict.summary);
+    return recorder->status == 0;
+}
+
+static void do_nothing(Program *program) {
+    (void)program;
+}
+
+typedef struct IdleRun {
+    Part part;
+    Trials trials;
+    const Options *options;
+} IdleRun;
+
+static Verdict try_idly(int index, void *context) {
+    const IdleRun *run = context;
+    return trial_judge(&run->trials.items[index], &run->part, do_nothing, run->options);
+}
+
+static bool note_evidence(int index, Verdict verdict, void *context) {
+    IdleRun *run = context;
+    run->trials.items[index].is_evidence = verdict.finding != FOUND_AGREEMENT;
+    return true;
+}
+
+static off_t size_of_file(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 ? status.st_size : 0;
+}
+
+// The first failure that a student sees should be the shortest program that fails.
+static int shortest_first(const void *left, const void *right) {
+    const Trial *one = left, *other = right;
+    off_t difference = size_of_file(one->path) - size_of_file(other->path);
+    return difference ? (difference > 0) - (difference < 0) : strcmp(one->path, other->path);
+}
+
+int record_trials(const Rubric *rubric, Words paths, const Options *options) {
+    const char *folder = recordings_folder(rubric);
+    Recorder recorder = {rubric, options, .folder = folder,
+                         .trials = NEW_ARRAY(Trials, rubric->parts.count)};
+    FOR_EACH (const char *, path, paths)
+        if (language_of_path(path) == rubric->language)
+            PUSH(recorder.paths, path);
+    if (!make_folders(folder))
+        return complain(STATUS_UNWRITABLE, NULL, "cannot make `%s`: %s", folder, strerror(errno));
+    run_batch((Batch){recorder.paths.count, record_program, collect_program, &recorder}, options);
+    for (int i = 0; i < rubric->parts.count && recorder.status == 0; i++) {
+        IdleRun run = {rubric->parts.items[i], recorder.trials[i], options};
+        if (run.trials.count == 0)
+            return complain(STATUS_UNREADABLE, NULL, "none of these programs reaches `%s`",
+                            run.part.pass->name);
+        qsort(run.trials.items, (size_t)run.trials.count, sizeof(Trial), shortest_first);
+        run_batch((Batch){run.trials.count, try_idly, note_evidence, &run}, options);
+        recorder.status = recordings_write(recordings_path(rubric, &run.part), run.trials);
+    }
+    return recorder.status;
+}

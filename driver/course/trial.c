@@ -1,0 +1,141 @@
+// Judges a pass by its contract: it accepts or rejects as the reference does, meets the guarantees
+// that its row checks, and keeps the program's meaning.
+#include "driver/course/trial.h"
+
+#include "driver/checking/check.h"
+#include "driver/checking/difference.h"
+#include "driver/listing.h"
+#include "driver/recording/program.h"
+#include "driver/testing/test_case.h"
+
+#include <string.h>
+
+bool trial_load(const Trial *trial, const Part *part, Compilation *compilation) {
+    *compilation = compilation_start(part->language, NULL, true);
+    if (part->pass > part->language->pipeline->passes) {
+        compilation->last_pass = part->pass - 1;
+        compilation->form = compilation->last_pass->form;
+    }
+    bool is_whole = program_load(trial->program, &compilation->program);
+    compilation->program.parse = part->language->parse;
+    return is_whole;
+}
+
+typedef struct Lister {
+    Buffer out;
+    const Language *language;
+} Lister;
+
+// Later passes report their errors at these places.
+static void list_places(Node *node, void *context) {
+    Lister *lister = context;
+    if (span_is_in_users_code(node->span))
+        buffer_printf(&lister->out, "`%s` starts at %s\n", ast_label(node),
+                      place_text(node->span, node->span.source));
+    ast_visit_kids(node, list_places, lister);
+}
+
+static void list_types(Node *node, void *context) {
+    Lister *lister = context;
+    if (node->kind == NODE_BINDER && span_is_in_users_code(node->span) && node->variable->type)
+        buffer_printf(&lister->out, "%s, on line %d, has the type %s\n",
+                      listed_name(node->variable->name), span_line(node->span),
+                      listed_scheme(lister->language, node->variable));
+    ast_visit_kids(node, list_types, lister);
+}
+
+const char *result_listing(const Compilation *compilation) {
+    Lister lister = {.language = compilation->language};
+    Node *tree = compilation->program.tree;
+    if (compilation->form == FORM_UNCHECKED) {
+        compilation_print(&lister.out, compilation);
+        list_places(tree, &lister);
+    } else if (lister.language->type_notation &&
+               compilation->last_pass == reference_pass(lister.language->pipeline)) {
+        list_types(tree, &lister);
+        if (tree->type)
+            buffer_printf(&lister.out, "the program has the type %s\n",
+                          listed_type(lister.language, tree->type));
+    }
+    return buffer_text(&lister.out);
+}
+
+const char *error_places(const Compilation *compilation) {
+    Words places = reference_places(&(Reference){.compilation = *compilation});
+    sort_words(places); // errors may be reported in any order
+    return places.count || !compilation->is_rejected ? join_words(places, " and ") : "no position";
+}
+
+Outcome measured_run(const Subject *subject, Compilation *compilation, const Outcome *like,
+                     const Part *part) {
+    Subject measured = *subject;
+    measured.measure = part->pass->measure;
+    Outcome outcome = subject_run(&measured, compilation, like, part->pass, CONFIGURATIONS);
+    if (!measured.measure)
+        outcome.cost = outcome.steps;
+    return outcome;
+}
+
+static Verdict fault(const Part *part, const char *what, const char *details) {
+    return (Verdict){FOUND_DISAGREEMENT, part->pass, .details = details,
+                     .summary = arena_format("`%s` %s", part->pass->name, what)};
+}
+
+static Verdict judge_rejection(const Trial *trial, const Part *part, const Compilation *after) {
+    const char *places = error_places(after), *said = diagnostics_text(after->diagnostics);
+    if (strcmp(places, trial->errors) == 0)
+        return (Verdict){.finding = FOUND_AGREEMENT};
+    if (!*trial->errors)
+        return fault(part, "rejects a program that it should accept", said);
+    if (!after->is_rejected)
+        return fault(part, arena_format("accepts a program with an error at %s", trial->errors),
+                     said);
+    return fault(part, arena_format("reports errors at %s, not at %s", places, trial->errors),
+                 said);
+}
+
+static Verdict judge_listing(const Trial *trial, const Part *part, const Compilation *after) {
+    Buffer expected = {0}, actual = {0};
+    buffer_add(&expected, trial->listing);
+    buffer_add(&actual, result_listing(after));
+    if (same_bytes(expected, actual))
+        return (Verdict){.finding = FOUND_AGREEMENT};
+    return fault(part,
+                 after->form == FORM_UNCHECKED ? "builds the wrong tree" : "infers a wrong type",
+                 describe_difference(expected, actual));
+}
+
+static Verdict judge_meaning(const Trial *trial, const Part *part, const Subject *subject,
+                             Compilation *after) {
+    Outcome actual = measured_run(subject, after, &trial->outcome, part);
+    if (!outcomes_agree(&trial->outcome, &actual))
+        return blame_for_outcome(&(Comparison){subject, &trial->outcome, CONFIGURATIONS, false},
+                                 part->pass, &actual);
+    const char *place = *trial->error_place ? place_text(actual.error->span, subject->source) : "";
+    if (!place || strcmp(place, trial->error_place) != 0)
+        return fault(part,
+                     arena_format("moves a run-time error from %s to %s", trial->error_place,
+                                  place ? place : "no position"),
+                     error_text(&actual));
+    return (Verdict){FOUND_AGREEMENT, .cost = actual.cost};
+}
+
+Verdict trial_judge(const Trial *trial, const Part *part, void (*stand_in)(Program *program),
+ const Options *options) {
+    Compilation compilation;
+    if (!trial_load(trial, part, &compilation))
+        return blame_test_files("its recording is damaged", NULL);
+    compilation.stand_in = stand_in;
+    Subject subject = subject_start(options);
+    subject.language = part->language;
+    subject.source = compilation.program.source;
+    subject.input = &(Input){.descriptor = -1, .bytes = trial->input};
+
+    subject_run_pass(&subject, &compilation, part->pass, CONFIGURATIONS);
+    if (compilation.is_rejected || *trial->errors)
+        return judge_rejection(trial, part, &compilation);
+    Verdict verdict = judge_listing(trial, part, &compilation);
+    if (verdict.finding != FOUND_AGREEMENT || !trial->is_run)
+        return verdict;
+    return judge_meaning(trial, part, &subject, &compilation);
+}
