@@ -80,7 +80,7 @@ typedef struct VariableFacts {
     const Node *binder;   // NULL if nothing declares it
     const Node *value;    // that its `let` gives it, or NULL
     const Node *function; // that declares it, or NULL
-    const Place *target;  // of a label in scope: the `whole` of its catch or labelled node
+    const Place *target;  // of a label in scope: its catch or labelled node
     bool is_in_scope, is_assigned;
 } VariableFacts;
 

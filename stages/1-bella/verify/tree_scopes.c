@@ -26,7 +26,8 @@ bool is_in_tail_position(const Place *place) {
 static void declare(TreeChecker *checker, const Place *binder) {
     const Variable *variable = binder->node->variable;
     if (variable->is_top_level && binder->function)
-        breach(checker, binder, "each call has its own parameters and locals, so they are not that",
+        breach(checker, binder,
+               "clear the flag: each call has its own parameters and local variables",
                "`%s` is declared in a function, but is marked `is_top_level`", variable->name);
     facts_of(checker, variable)->is_in_scope = true;
     if (!variable->is_top_level)
@@ -61,17 +62,11 @@ static void check_use(TreeChecker *checker, const Place *place) {
 }
 
 static void check_exit(TreeChecker *checker, const Place *place) {
-    if (facts_of(checker, place->node->variable)->target != place->whole)
+    const Place *catch = facts_of(checker, place->node->variable)->target;
+    if (!catch || catch->node->kind != NODE_CATCH || catch->whole != place->whole)
         breach(checker, place, "an exit is a jump, so nothing may be waiting for its value",
                "this `exit` does not end the body of a `catch` with the label `%s`",
                place->node->variable->name);
-    const Place *catch = place;
-    while (catch->node->kind != NODE_CATCH || variable_of(catch->node) != place->node->variable) {
-        catch = catch->parent;
-        if (!catch)
-            breach(checker, place, "an exit names the first child of its catch",
-                   "the label of this `exit` is not that of a `catch`");
-    }
     int given = place->node->kids.count, wanted = catch->node->kids.count - 3;
     if (given != wanted)
         breach(checker, place, "pass one value for each binder that follows the catch's label",
@@ -80,7 +75,8 @@ static void check_exit(TreeChecker *checker, const Place *place) {
 
 static void check_leave(TreeChecker *checker, const Place *place) {
     const VariableFacts *label = facts_of(checker, place->node->variable);
-    if (!label->target || label->function != place->function)
+    if (!label->target || label->target->node->kind != NODE_LABELLED ||
+        label->function != place->function)
         breach(checker, place, "a jump cannot leave its function",
                "this `leave` is not inside a labelled node of its function that has its label");
     if (place->node->is_tail && !is_in_tail_position(label->target))
@@ -114,7 +110,7 @@ static void visit_labelled(TreeChecker *checker, const Place *place) {
     VariableFacts *label = facts_of(checker, variable_of(node));
     int outer_count = checker->in_scope.count;
     visit_children(checker, place, 0, 1);
-    label->target = place->whole;
+    label->target = place;
     visit_children(checker, place, body, body + 1);
     label->target = NULL;
     close_scope(checker, outer_count);
