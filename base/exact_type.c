@@ -86,11 +86,18 @@ bool is_reference_type(Type *type) {
     return form == IS_BOXED || form == IS_VECTOR || form == IS_STRING || form == IS_FUNCTION;
 }
 
+static Map definitions; // by their constructors
+
 Definition *definition_new(const char *name, DefinitionKind kind, Span span) {
     Definition *definition = NEW(Definition);
     *definition = (Definition){
         .constructor = {{intern(name), NO_TRAITS}, IS_DEFINED, 0}, .kind = kind, .span = span};
+    map_put(&definitions, &definition->constructor.constructor, definition);
     return definition;
+}
+
+Definition *definition_with(const TypeConstructor *constructor) {
+    return map_get(&definitions, constructor);
 }
 
 const Definition *definition_of(Type *type) {

@@ -119,6 +119,9 @@ struct Definition {
 
 Definition *definition_new(const char *name, DefinitionKind kind, Span span);
 
+// The definition that has this constructor, or NULL. The constructor need not be an exact one.
+Definition *definition_with(const TypeConstructor *constructor);
+
 // NULL unless the type's form is IS_DEFINED.
 const Definition *definition_of(Type *type);
 

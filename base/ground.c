@@ -14,7 +14,7 @@ static Trie *branch(Trie *trie, const void *key) {
     return map_get(&trie->branches, key);
 }
 
-static Type *shared_type(const TypeConstructor *constructor, Types parts) {
+Type *intern_ground(const TypeConstructor *constructor, Types parts) {
     static Trie root;
     Trie *trie = branch(&root, constructor);
     FOR_EACH (Type *, part, parts)
@@ -27,6 +27,10 @@ static Type *shared_type(const TypeConstructor *constructor, Types parts) {
         map_put(&depths, trie->type, depth);
     }
     return trie->type;
+}
+
+bool is_interned_ground(const Type *type) {
+    return map_get(&depths, type) != NULL;
 }
 
 int ground_depth(Type *ground) {
@@ -51,13 +55,13 @@ static Type *ground(Type *type, const Substitution *substitution, size_t walk) {
     }
     if (type->constructor == CELL_TYPE)
         return ground(type_part(type, 1), substitution, walk);
-    if ((type->parts.count == 0 && !definition_of(type)) || map_get(&depths, type))
+    if ((type->parts.count == 0 && !definition_of(type)) || is_interned_ground(type))
         return type;
     if (type_first_visit(type, walk)) {
         Types parts = {NEW_ARRAY(Type *, type->parts.count), type->parts.count, type->parts.count};
         FOR_EACH (Type *, part, type->parts)
             parts.items[part_index] = ground(part, substitution, walk);
-        type->copy = shared_type(type->constructor, parts);
+        type->copy = intern_ground(type->constructor, parts);
     }
     return type->copy;
 }
@@ -74,7 +78,7 @@ Types ground_types(Types types, const Substitution *substitution) {
 }
 
 Type *ground_key(Types types) {
-    return shared_type(&TUPLE_TYPE, types);
+    return intern_ground(&TUPLE_TYPE, types);
 }
 
 Type *slot_type(Type *owner, const Slot *slot) {

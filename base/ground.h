@@ -21,6 +21,10 @@ Type *type_argument_for(Type *variable, const Substitution *substitution);
 Type *ground_type(Type *type, const Substitution *substitution);
 Types ground_types(Types types, const Substitution *substitution);
 
+// The one type with this constructor and these ground parts, and whether a type was made so.
+Type *intern_ground(const TypeConstructor *constructor, Types parts);
+bool is_interned_ground(const Type *type);
+
 // One pointer for a whole list of ground types, to use as a key.
 Type *ground_key(Types types);
 

@@ -13,7 +13,7 @@ static bool starts_character(const char *text, int offset) {
     return (text[offset] & 0xC0) != 0x80 || text_start_of_character(text, offset) == offset;
 }
 
-static Source *new_source(const char *path, const char *text, size_t length) {
+Source *source_from_bytes(const char *path, const char *text, size_t length) {
     Source *source = NEW(Source);
     *source = (Source){.path = path, .text = text, .length = (int)length};
     PUSH(source->line_starts, 0);
@@ -28,7 +28,7 @@ static Source *new_source(const char *path, const char *text, size_t length) {
 }
 
 Source *source_from_text(const char *path, const char *text) {
-    return new_source(path, text, strlen(text));
+    return source_from_bytes(path, text, strlen(text));
 }
 
 Source *source_read(const char *path) {
@@ -40,7 +40,7 @@ Source *source_read(const char *path) {
         return NULL;
     }
     Buffer text = text_compose(text_decode(bytes.bytes, bytes.length));
-    return new_source(path, buffer_text(&text), text.length);
+    return source_from_bytes(path, buffer_text(&text), text.length);
 }
 
 Span source_line(const Source *source, int line) {

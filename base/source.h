@@ -37,6 +37,9 @@ Source *source_read(const char *path);
 // A source for text that is already decoded. The text is not copied.
 Source *source_from_text(const char *path, const char *text);
 
+// The same for text that may hold NULs. One more must follow it.
+Source *source_from_bytes(const char *path, const char *text, size_t length);
+
 // A whole line, without its line end.
 Span source_line(const Source *source, int line);
 
