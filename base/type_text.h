@@ -22,6 +22,9 @@ typedef struct TypeNotation {
 
     // What the name of a generic variable starts with. May be NULL.
     const char *generic_prefix;
+
+    // The built-in constructors that only this language has, ending with NULL. May be NULL.
+    const TypeConstructor *const *constructors;
 } TypeNotation;
 
 // Types that are written by one writer agree on the names of their variables.

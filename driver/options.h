@@ -10,8 +10,7 @@ typedef struct Options {
     Words operands, native_files, import_folders;
     const char *output, *emit, *filter, *out, *rubric, *junit, *input, *dot, *part, *show;
     bool unoptimised, statistics, check_abi, gc_stress, bless, latex, layout, help, version;
-    bool no_fork;
-    bool every_pass;
+    bool no_fork, every_pass;
     uint64_t max_steps, max_stack, max_heap, max_memory, timeout, jobs; // 0 if not given
     uint64_t seed, count, max_failures, depth;                          // likewise
 } Options;
@@ -35,8 +34,9 @@ typedef enum OptionGroup {
     OPTIONS_DRAWING = 1 << 14,
     OPTIONS_REPLAYING = 1 << 15,
     OPTIONS_TYPING = 1 << 16,
-    OPTIONS_PARTS = 1 << 20,
-    OPTIONS_COMPARING = 1 << 21,
+    OPTIONS_RUBRIC = 1 << 17,
+    OPTIONS_SHOWING = 1 << 18,
+    OPTIONS_COMPARING = 1 << 19,
 } OptionGroup;
 
 typedef struct Option {

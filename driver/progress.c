@@ -17,6 +17,11 @@ void progress_show(int finished, int total, int failed) {
     fprintf(stderr, "\r[%s] %d of %d%s", buffer_text(&bar), finished, total, failures);
 }
 
+void progress_say(const char *text) {
+    if (is_terminal(stderr))
+        fprintf(stderr, "\r\033[K%s", text);
+}
+
 void progress_hide(void) {
     if (is_terminal(stderr))
         fputs("\r\033[K", stderr);

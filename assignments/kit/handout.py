@@ -3,6 +3,7 @@
 import argparse
 import re
 import sys
+import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -63,7 +64,7 @@ def contents_for_student(path: Path, assignment: Rubric) -> bytes:
     return path.read_bytes()
 
 
-def assignment_files(assignment: Rubric, ladder: Ladder) -> dict[str, bytes]:
+def assignment_files(assignment: Rubric) -> dict[str, bytes]:
     templates = ROOT / "assignments" / "student"
     settings = f"ASSIGNED_STAGE := stage{assignment.stage}\nSUBMITTED_FILES := {' '.join(assignment.files)}\n"
     files = {
@@ -74,12 +75,28 @@ def assignment_files(assignment: Rubric, ladder: Ladder) -> dict[str, bytes]:
         "assignment/assignment.mk": settings.encode(),
         "assignment/rubric.txt": (assignment.folder / "rubric.txt").read_bytes(),
     }
-    for program in sorted(assignment.folder.glob(f"speed/*.{assignment.language}")):
-        stem = f"assignment/speed/{program.stem}"
-        files[f"{stem}{program.suffix}"] = program.read_bytes()
-        files[f"{stem}.out"] = program.with_suffix(".out").read_bytes()
-        files[f"{stem}.count"] = f"{ladder.run(program).steps}\n".encode()
+    for path in [assignment.folder / "parts.txt", *sorted(assignment.folder.glob("speed/*"))]:
+        if path.is_file():
+            files[f"assignment/{path.relative_to(assignment.folder).as_posix()}"] = path.read_bytes()
     return files
+
+
+def write_files(folder: Path, files: dict[str, bytes]) -> None:
+    for name, contents in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(contents)
+        if contents.startswith(b"#!"):
+            (folder / name).chmod(0o755)
+
+
+def recordings(assignment: Rubric, files: dict[str, bytes], ladder: Ladder) -> dict[str, bytes]:
+    """They are made in a copy of the handout, so that they hold its paths and no others."""
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        write_files(folder, files)
+        ladder.command("record", *assignment.public_tests, folder=folder)
+        return {path.relative_to(folder).as_posix(): path.read_bytes()
+                for path in sorted(folder.glob("assignment/recordings/*"))}
 
 
 def check_holds_no_work(out: Path, files: dict[str, bytes]) -> None:
@@ -97,13 +114,10 @@ def make_handout(stage: int, out: Path, ladder: Ladder) -> None:
     assignment = rubric.load(stage)
     sources = {path.relative_to(ROOT).as_posix(): path for path in inherited_files(stage)}
     files = {name: contents_for_student(path, assignment) for name, path in sources.items()}
-    files.update(assignment_files(assignment, ladder))
+    files.update(assignment_files(assignment))
+    files.update(recordings(assignment, files, ladder))
     check_holds_no_work(out, files)
-    for name, contents in files.items():
-        (out / name).parent.mkdir(parents=True, exist_ok=True)
-        (out / name).write_bytes(contents)
-        if contents.startswith(b"#!"):
-            (out / name).chmod(0o755)
+    write_files(out, files)
 
 
 def main() -> None:

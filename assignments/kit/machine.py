@@ -25,8 +25,8 @@ class Behaviour:
 class Ladder:
     path: Path
 
-    def command(self, *arguments: str) -> str:
-        done = subprocess.run([self.path, *arguments], stdin=subprocess.DEVNULL, capture_output=True,
+    def command(self, *arguments: str, folder: Optional[Path] = None) -> str:
+        done = subprocess.run([self.path, *arguments], cwd=folder, stdin=subprocess.DEVNULL, capture_output=True,
                               text=True, errors="replace", check=False)
         if done.returncode != 0:
             raise Problem(f"`ladder {' '.join(arguments)}` failed:\n{done.stdout}{done.stderr}", 70)

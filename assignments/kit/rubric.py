@@ -30,6 +30,16 @@ class Rubric:
         return [file for part in self.parts for file in part.files]
 
     @property
+    def public_tests(self) -> list[str]:
+        """Their paths in a handout. A student's parser must also read the language's library."""
+        paths = [f"tests/stage{self.stage}"]
+        if (self.folder / "speed").is_dir():
+            paths.append("assignment/speed")
+        if any(file.endswith(".y") for file in self.files):
+            paths += [path.relative_to(ROOT).as_posix() for path in ROOT.glob(f"stages/{self.stage}-*/library")]
+        return paths
+
+    @property
     def points(self) -> int:
         return sum(part.points for part in self.parts)
 

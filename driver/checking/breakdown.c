@@ -10,7 +10,7 @@
 
 enum { LOG_LINES_SHOWN = 15 };
 
-static const char *describe_activity(Activity activity) {
+const char *describe_activity(Activity activity) {
     if (activity.pass && activity.task == TASK_RUNNING_PASS)
         return arena_format("the pass `%s`", activity.pass->name);
     if (activity.pass)

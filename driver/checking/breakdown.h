@@ -4,6 +4,9 @@
 #include "driver/checking/worker.h"
 #include "driver/crashes/trace.h"
 
+// Such as "the pass `fold`".
+const char *describe_activity(Activity activity);
+
 // `wait_status` is as `waitpid` gave it.
 Verdict breakdown_verdict(Activity activity, const Trace *trace, int wait_status,
                           bool took_too_much_memory);

@@ -38,8 +38,7 @@ static Verdict blame_for_rejecting(const Comparison *comparison, const Compilati
                  diagnostics_text(compilation->diagnostics));
 }
 
-// The pass is NULL if only the machine has been tried.
-static Verdict blame_for_outcome(const Comparison *comparison, const Pass *pass,
+Verdict blame_for_outcome(const Comparison *comparison, const Pass *pass,
                                  const Outcome *actual) {
     const Outcome *expected = comparison->reference;
     const char *when = pass ? arena_format("after `%s`", pass->name) : "on the machine";
@@ -62,8 +61,7 @@ static const char *place_of_error(const Comparison *comparison, const Outcome *o
     return place ? place : "no position";
 }
 
-// Which of the user's calls such an error is shown at depends on which frames tail calls have lost.
-static bool arose_in_library(const Diagnostic *error) {
+bool arose_in_library(const Diagnostic *error) {
     for (; error; error = error->note)
         if (span_is_in_library(error->span))
             return true;
@@ -285,5 +283,5 @@ static Verdict check_in_worker(void *context) {
 }
 
 Verdict check_program(const Subject *subject, const Configuration *configuration, bool every_pass) {
-    return worker_run(check_in_worker, &(Request){subject, configuration, every_pass});
+    return worker_run_with_progress(check_in_worker, &(Request){subject, configuration, every_pass});
 }

@@ -40,10 +40,13 @@ Verdict compare_configurations(const Subject *subject, Reference *reference, boo
 // Runs the reference first, and then the same.
 Verdict examine(const Subject *subject);
 
-// Agreement, if a program has the marks that later passes trust and the reference ignores.
-Verdict require_marks(const Subject *subject, const Reference *reference);
+// For a run that does not do as the reference did. The pass is NULL if only the machine was tried.
+Verdict blame_for_outcome(const Comparison *comparison, const Pass *pass, const Outcome *actual);
 
-// The same, and the reference must have accepted the program and run it to its end.
+// Which of the user's calls such an error is shown at depends on which frames tail calls have lost.
+bool arose_in_library(const Diagnostic *error);
+
+// Agreement, if the reference has accepted the program and run it to its end.
 Verdict require_meaning(const Subject *subject, const Reference *reference);
 
 // Blames whatever runs before the reference interpreter, or that interpreter itself.

@@ -10,26 +10,6 @@ Verdict blame_static_passes(const Subject *subject, const char *summary, const c
                      .details = details};
 }
 
-static void find_unmarked_assignment(Node *node, void *context) {
-    const Variable *variable = node->kind == NODE_ASSIGN ? kid(node, 0)->variable : NULL;
-    if (variable && kid(node, 0)->kind == NODE_NAME && !variable->is_assigned)
-        *(const Variable **)context = variable;
-    ast_visit_kids(node, find_unmarked_assignment, context);
-}
-
-Verdict require_marks(const Subject *subject, const Reference *reference) {
-    const Variable *unmarked = NULL;
-    if (reference->compilation.program.tree)
-        find_unmarked_assignment(reference->compilation.program.tree, (void *)&unmarked);
-    if (!unmarked)
-        return (Verdict){.finding = FOUND_AGREEMENT};
-    return (Verdict){FOUND_DISAGREEMENT, find_pass(subject->language->pipeline, "resolve"),
-                     .witness = SEEN_BY_CHECK,
-                     .summary =
-                         arena_format("`%s` is assigned to, but its variable lacks `is_assigned`",
-                                      unmarked->name)};
-}
-
 Verdict require_meaning(const Subject *subject, const Reference *reference) {
     const Outcome *outcome = &reference->outcome;
     if (reference->compilation.is_rejected)
@@ -44,5 +24,5 @@ Verdict require_meaning(const Subject *subject, const Reference *reference) {
             FOUND_NOTHING,
             .summary = arena_format("in the reference the program %s", describe_ending(outcome)),
             .details = error_text(outcome)};
-    return require_marks(subject, reference);
+    return (Verdict){.finding = FOUND_AGREEMENT};
 }

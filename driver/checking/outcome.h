@@ -11,6 +11,7 @@ typedef struct Outcome {
     uint64_t steps;
     double seconds; // of processor time
     bool has_heap;
+    uint64_t cost; // by the subject's measure
 } Outcome;
 
 bool reached_limit(const Outcome *outcome);

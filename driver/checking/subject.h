@@ -14,6 +14,7 @@ typedef struct Subject {
     Allowance allowance;
     bool suits_time;  // each step gets the time that suits it, in place of the allowance's
     const Pass *part; // the only pass to check, or NULL for all
+    const Measure *measure; // what an outcome's cost counts, or NULL
 } Subject;
 
 // A subject with the limits that the options ask for, and as yet no program.

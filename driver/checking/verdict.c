@@ -29,7 +29,7 @@ static void print_lines(FILE *stream, const char *margin, const char *text) {
     }
 }
 
-static void print_field(FILE *stream, const char *label, const char *text) {
+void print_field(FILE *stream, const char *label, const char *text) {
     fprintf(stream, "    %s%-10s%s %s\n", colour(stream, BOLD), label, colour(stream, PLAIN),
             printable_line(text));
 }

@@ -34,6 +34,7 @@ typedef struct Verdict {
     const Configuration *configuration;
     Witness witness;
     bool has_heap;       // in an agreement: the program opened a heap on the machine
+    uint64_t cost;       // in an agreement about a part: what its measure counted
     bool has_timed_out;  // in a breakdown
     bool is_not_started; // likewise: the pass is still an exercise
     const char *summary; // one line
@@ -45,6 +46,9 @@ typedef struct Verdict {
 
 // The pass's name, or the culprit.
 const char *verdict_blames(const Verdict *verdict);
+
+// Prints one labelled line of a report.
+void print_field(FILE *stream, const char *label, const char *text);
 
 // Prints what lies behind the summary, indented: the pass at fault, the details and the log.
 void verdict_print_evidence(FILE *stream, const Verdict *verdict);

@@ -6,6 +6,7 @@
 #include "base/deep_stack.h"
 #include "driver/checking/breakdown.h"
 #include "driver/checking/resident.h"
+#include "driver/progress.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -25,7 +26,7 @@ enum { LOG_BYTES_KEPT = 1 << 14, MILLISECONDS_BETWEEN_LOOKS = 20, CLOCK_FACTOR =
 // A worker that is told to stop has this long to leave its trace.
 enum { SECONDS_OF_GRACE = 2 };
 
-// Written by the worker. Until the worker ends, its parent reads only the two atomic fields.
+// Written by the worker. Until the worker ends, its parent trusts only the two atomic fields.
 typedef struct Noticeboard {
     _Atomic unsigned activity_number;
     _Atomic size_t bytes_allowed;
@@ -260,5 +261,23 @@ Verdict worker_run(Job *job, void *context) {
     Verdict verdict;
     while (!worker_finish(worker, &verdict))
         workers_wait(&worker, 1);
+    return verdict;
+}
+
+Verdict worker_run_with_progress(Job *job, void *context) {
+    Worker *worker = worker_start(job, context);
+    Verdict verdict;
+    unsigned seen = 0, shown = 0;
+    while (!worker_finish(worker, &verdict)) {
+        // The line is drawn once for each activity, so that it spoils nothing that the user types.
+        if (worker->activity_number == seen && seen != shown) {
+            progress_say(arena_format("Busy: %s ...", describe_activity(worker->board->activity)));
+            shown = seen;
+        }
+        seen = worker->activity_number;
+        workers_wait(&worker, 1);
+    }
+    if (shown)
+        progress_hide();
     return verdict;
 }

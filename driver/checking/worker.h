@@ -52,3 +52,6 @@ bool worker_finish(Worker *worker, Verdict *verdict);
 
 // Starts a worker and waits for it.
 Verdict worker_run(Job *job, void *context);
+
+// The same, and a terminal is told of each activity that lasts long enough to be noticed.
+Verdict worker_run_with_progress(Job *job, void *context);

@@ -27,7 +27,7 @@ const Command TEST_COMMAND = {
     .name = "test",
     .operand = "PATH",
     .takes_many = true,
-    .option_groups = OPTIONS_TESTING | OPTIONS_PARTS | OPTIONS_BATCH | OPTIONS_LIMITS |
+    .option_groups = OPTIONS_TESTING | OPTIONS_RUBRIC | OPTIONS_BATCH | OPTIONS_LIMITS |
                      OPTIONS_WATCHING | OPTIONS_EXTENDING,
     .purpose = "run the programs in folders or files against their reference outputs",
     .run = test,

@@ -47,7 +47,7 @@ static void print_commands(const Progress *progress, const Trial *trial, const V
         progress->attempt.part->pass->name, shell_path(trial->path));
     print_field(stdout, "reproduce:", command);
     if (verdict->finding == FOUND_BREAKDOWN)
-        print_field(stdout, "debug:", debugger_command(command));
+        print_field(stdout, "debug:", arena_format("gdb -q -ex run --args %s --no-fork", command));
     print_field(stdout, "before:", arena_format("%s --show input", command));
     if (verdict->finding != FOUND_BREAKDOWN)
         print_field(stdout, "after:", arena_format("%s --show output", command));

@@ -109,7 +109,7 @@ static Verdict judge_meaning(const Trial *trial, const Part *part, const Subject
                              Compilation *after) {
     Outcome actual = measured_run(subject, after, &trial->outcome, part);
     if (!outcomes_agree(&trial->outcome, &actual))
-        return blame_for_outcome(&(Comparison){subject, &trial->outcome, CONFIGURATIONS, false},
+        return blame_for_outcome(&(Comparison){subject, &trial->outcome, .configuration = CONFIGURATIONS},
                                  part->pass, &actual);
     const char *place = *trial->error_place ? place_text(actual.error->span, subject->source) : "";
     if (!place || strcmp(place, trial->error_place) != 0)

@@ -113,8 +113,5 @@ Verdict judge(const TestCase *test) {
         return narrow_blame(test, verdict);
     if (reference.compilation.is_rejected || is_assembly(test->subject.language))
         return verdict;
-    verdict = require_marks(&test->subject, &reference);
-    if (!passed(verdict))
-        return verdict;
     return compare_configurations(&test->subject, &reference, test->expectation.places.count > 0);
 }

@@ -20,8 +20,7 @@ static int require_pass(Words paths, const char *name) {
                     "these tests go through no pass `%s`", name);
 }
 
-// A test whose files are not in order is kept, so that it fails and says why.
-static bool reaches_part(const char *path, const Options *options) {
+bool reaches_part(const char *path, const Options *options) {
     TestCase test;
     if (test_case_load(&test, path, options).finding != FOUND_AGREEMENT)
         return true;

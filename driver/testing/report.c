@@ -59,12 +59,16 @@ static void print_heading(const Result *result) {
            configuration ? configuration->options : "");
 }
 
+void print_failure_and_evidence(const Result *result) {
+    print_heading(result);
+    printf("\n    %s\n", printable_line(result->verdict.summary));
+    verdict_print_evidence(stdout, &result->verdict);
+}
+
 void print_failure_in_full(const Result *result, const Options *options) {
     const Verdict *verdict = &result->verdict;
     const char *input_path = companion_path(result->path, "in");
-    print_heading(result);
-    printf("\n    %s\n", printable_line(verdict->summary));
-    verdict_print_evidence(stdout, verdict);
+    print_failure_and_evidence(result);
     verdict_print_reproduction(stdout, verdict, options, result->path,
                                access(input_path, F_OK) == 0 ? input_path : NULL);
     if (verdict->witness != SEEN_BY_EVAL)

@@ -29,7 +29,9 @@ void report_add(Report *report, int index, Verdict verdict);
 // Ends the list of failures, and counts them by pass.
 void report_failures(const Report *report);
 
-void print_failure_in_full(const Result *result, const Options *options);
+// One line; then with what lies behind it; and then with the commands that show it again.
 void print_failure_in_brief(const Result *result);
+void print_failure_and_evidence(const Result *result);
+void print_failure_in_full(const Result *result, const Options *options);
 
 void report_totals(const Report *report);

@@ -49,7 +49,7 @@ static Verdict load_expectation(TestCase *test, bool is_blessing) {
                             error_text(&(Outcome){.error = error}));
 }
 
-static Verdict load_subject(Subject *subject, const char *path, const Options *options) {
+Verdict test_subject_load(Subject *subject, const char *path, const Options *options) {
     const Language *language = language_of_path(path);
     if (!language->pipeline)
         return blame_test_files(arena_format("%s is stage %d, which is not in this build",
@@ -57,7 +57,7 @@ static Verdict load_subject(Subject *subject, const char *path, const Options *o
                                 NULL);
     *subject = subject_start(options);
     subject->language = language;
-    if (options->part && !options->rubric)
+    if (options->part)
         subject->part = find_pass(language->pipeline, options->part);
     subject->source = source_read(path);
     if (!subject->source)
@@ -76,7 +76,7 @@ static Verdict load_subject(Subject *subject, const char *path, const Options *o
 Verdict test_case_load(TestCase *test, const char *path, const Options *options) {
     *test = (TestCase){.output_path = companion_path(path, "out"),
                        .error_path = companion_path(path, "err")};
-    Verdict verdict = load_subject(&test->subject, path, options);
+    Verdict verdict = test_subject_load(&test->subject, path, options);
     if (verdict.finding != FOUND_AGREEMENT)
         return verdict;
     if (!read_companion(test->output_path, &test->output, &test->has_output))

@@ -18,6 +18,9 @@ const char *companion_path(const char *program_path, const char *extension);
 // Gives agreement if the test's files are all in order.
 Verdict test_case_load(TestCase *test, const char *path, const Options *options);
 
+// The same for the program and its input alone.
+Verdict test_subject_load(Subject *subject, const char *path, const Options *options);
+
 Verdict blame_test_files(const char *summary, const char *details);
 
 // Whether NAME.out holds this output, however its lines end.

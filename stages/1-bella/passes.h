@@ -24,12 +24,12 @@ extern const Measure MEASURE_OPERATIONS, MEASURE_INSTRUCTIONS, MEASURE_COMPUTATI
 // The rows that take any language from three-address code to assembly.
 // clang-format off
 #define BACK_END_PASSES \
-    {"reuse",      "read originals, and values already worked out",  reuse_values,       FORM_IR, OPTIMISATION, verify_ir, NULL}, \
-    {"hoist",      "move what does not change out of inner loops",   hoist_invariants,   FORM_IR, OPTIMISATION, verify_ir, NULL}, \
+    {"reuse",      "read originals, and values already worked out",  reuse_values,       FORM_IR, OPTIMISATION, verify_ir, &MEASURE_COMPUTATIONS}, \
+    {"hoist",      "move what does not change out of inner loops",   hoist_invariants,   FORM_IR, OPTIMISATION, verify_ir, &MEASURE_INSTRUCTIONS}, \
     {"liveness",   "find the values that each block still needs",    analyse_liveness,   FORM_IR, REQUIRED, verify_liveness, NULL}, \
-    {"dead-code",  "remove instructions whose results are not used", remove_dead_code,   FORM_IR, OPTIMISATION, verify_liveness, NULL}, \
+    {"dead-code",  "remove instructions whose results are not used", remove_dead_code,   FORM_IR, OPTIMISATION, verify_liveness, &MEASURE_INSTRUCTIONS}, \
     {"save",       "keep values in the frame during calls",          save_across_calls,  FORM_IR, REQUIRED, verify_saves, NULL}, \
     {"convention", "put arguments and results where the ABI says",   apply_convention,   FORM_IR, REQUIRED, verify_convention, NULL}, \
-    {"allocate",   "give each temporary a register, by colouring",   allocate_registers, FORM_IR, REQUIRED, verify_allocation, NULL}, \
+    {"allocate",   "give each temporary a register, by colouring",   allocate_registers, FORM_IR, REQUIRED, verify_allocation, &MEASURE_TRAFFIC}, \
     {"emit",       "lay out frames and write RISC-V assembly",       emit_assembly,      FORM_ASSEMBLY, REQUIRED, NULL, NULL}
 // clang-format on
