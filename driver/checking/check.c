@@ -38,8 +38,7 @@ static Verdict blame_for_rejecting(const Comparison *comparison, const Compilati
                  diagnostics_text(compilation->diagnostics));
 }
 
-Verdict blame_for_outcome(const Comparison *comparison, const Pass *pass,
-                                 const Outcome *actual) {
+Verdict blame_for_outcome(const Comparison *comparison, const Pass *pass, const Outcome *actual) {
     const Outcome *expected = comparison->reference;
     const char *when = pass ? arena_format("after `%s`", pass->name) : "on the machine";
     Buffer details = {0};
@@ -283,5 +282,6 @@ static Verdict check_in_worker(void *context) {
 }
 
 Verdict check_program(const Subject *subject, const Configuration *configuration, bool every_pass) {
-    return worker_run_with_progress(check_in_worker, &(Request){subject, configuration, every_pass});
+    return worker_run_with_progress(check_in_worker,
+                                    &(Request){subject, configuration, every_pass});
 }

@@ -47,7 +47,7 @@ static Outcome execute(const Subject *subject, Compilation *compilation, Limits 
                .input = subject->input,
                .capture = &output,
                .check_abi = true,
-.measure = subject->measure,
+               .measure = subject->measure,
                .gc_stress = activity.configuration && activity.configuration->gc_stress};
     clock_t start = clock();
     compilation_execute(compilation, &run);
@@ -58,7 +58,8 @@ static Outcome execute(const Subject *subject, Compilation *compilation, Limits 
                      run.error,
                      run.statistics.steps,
                      seconds,
-                     run.statistics.has_heap, run.statistics.cost};
+                     run.statistics.has_heap,
+                     run.statistics.cost};
 }
 
 // No later pass or interpreter can be trusted with a program that breaks a guarantee.

@@ -12,8 +12,8 @@ typedef struct Subject {
     Input *input; // NULL for none
     Limits limits;
     Allowance allowance;
-    bool suits_time;  // each step gets the time that suits it, in place of the allowance's
-    const Pass *part; // the only pass to check, or NULL for all
+    bool suits_time;        // each step gets the time that suits it, in place of the allowance's
+    const Pass *part;       // the only pass to check, or NULL for all
     const Measure *measure; // what an outcome's cost counts, or NULL
 } Subject;
 

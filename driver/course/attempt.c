@@ -40,11 +40,11 @@ static Verdict work(int index, void *context) {
 }
 
 static void print_commands(const Progress *progress, const Trial *trial, const Verdict *verdict) {
-    const char *command = arena_format(
-        "%s part%s%s %s %s", shell_quote(progress->options->ladder),
-        rubric_option_text(progress->rubric),
-        numeric_options_text(progress->options, OPTIONS_LIMITS | OPTIONS_WATCHING),
-        progress->attempt.part->pass->name, shell_path(trial->path));
+    const char *command =
+        arena_format("%s part%s%s %s %s", shell_quote(progress->options->ladder),
+                     rubric_option_text(progress->rubric),
+                     numeric_options_text(progress->options, OPTIONS_LIMITS | OPTIONS_WATCHING),
+                     progress->attempt.part->pass->name, shell_path(trial->path));
     print_field(stdout, "reproduce:", command);
     if (verdict->finding == FOUND_BREAKDOWN)
         print_field(stdout, "debug:", arena_format("gdb -q -ex run --args %s --no-fork", command));

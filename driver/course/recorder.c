@@ -46,8 +46,9 @@ static void record_outcome(Trial *trial, const Part *part, const Subject *subjec
     if (was_cut_short(reference, &trial->outcome))
         return;
     if (!outcomes_agree(reference, &trial->outcome))
-        worker_conclude(blame_for_outcome(&(Comparison){subject, reference, .configuration = CONFIGURATIONS},
-                                          part->pass, &trial->outcome));
+        worker_conclude(
+            blame_for_outcome(&(Comparison){subject, reference, .configuration = CONFIGURATIONS},
+                              part->pass, &trial->outcome));
     trial->is_run = true;
     trial->reference_cost = trial->outcome.cost;
     if (reference->error && !arose_in_library(reference->error)) {

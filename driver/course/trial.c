@@ -109,8 +109,9 @@ static Verdict judge_meaning(const Trial *trial, const Part *part, const Subject
                              Compilation *after) {
     Outcome actual = measured_run(subject, after, &trial->outcome, part);
     if (!outcomes_agree(&trial->outcome, &actual))
-        return blame_for_outcome(&(Comparison){subject, &trial->outcome, .configuration = CONFIGURATIONS},
-                                 part->pass, &actual);
+        return blame_for_outcome(
+            &(Comparison){subject, &trial->outcome, .configuration = CONFIGURATIONS}, part->pass,
+            &actual);
     const char *place = *trial->error_place ? place_text(actual.error->span, subject->source) : "";
     if (!place || strcmp(place, trial->error_place) != 0)
         return fault(part,
@@ -121,7 +122,7 @@ static Verdict judge_meaning(const Trial *trial, const Part *part, const Subject
 }
 
 Verdict trial_judge(const Trial *trial, const Part *part, void (*stand_in)(Program *program),
- const Options *options) {
+                    const Options *options) {
     Compilation compilation;
     if (!trial_load(trial, part, &compilation))
         return blame_test_files("its recording is damaged", NULL);

@@ -22,7 +22,8 @@ static int compound_number(const TypeConstructor *constructor) {
 
 // A length's name is its digits.
 static Type *sole_type_named(const char *name) {
-    return isdigit((unsigned char)*name) ? length_type(strtoll(name, NULL, 10)) : primary_type(name);
+    return isdigit((unsigned char)*name) ? length_type(strtoll(name, NULL, 10))
+                                         : primary_type(name);
 }
 
 Type *sole_exact_type(const TypeConstructor *constructor) {

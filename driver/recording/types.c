@@ -8,9 +8,10 @@ typedef VECTOR(const TypeConstructor *) Constructors;
 // Those that are constants in C. Each stage's come after those of the stages before, so that their
 // numbers do not depend on how many stages are built.
 static Constructors built_in_constructors(void) {
-    static const TypeConstructor *const SHARED[] = {
-        &INTEGER_TYPE, &BOOLEAN_TYPE, &CHARACTER_TYPE, &FLOAT_TYPE,    &UNIT_TYPE,   &TEXT_TYPE,
-        &ARRAY_TYPE,   &LIST_TYPE,    &TUPLE_TYPE,     &FUNCTION_TYPE, &RECORD_TYPE, &NO_MORE_FIELDS};
+    static const TypeConstructor *const SHARED[] = {&INTEGER_TYPE,  &BOOLEAN_TYPE, &CHARACTER_TYPE,
+                                                    &FLOAT_TYPE,    &UNIT_TYPE,    &TEXT_TYPE,
+                                                    &ARRAY_TYPE,    &LIST_TYPE,    &TUPLE_TYPE,
+                                                    &FUNCTION_TYPE, &RECORD_TYPE,  &NO_MORE_FIELDS};
     static Constructors all;
     if (all.count > 0)
         return all;

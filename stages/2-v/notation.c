@@ -65,4 +65,7 @@ static const char *state_traits(TypeWriter *writer, const char *text) {
     return arena_format(count == 1 ? "%s => %s" : "(%s) => %s", buffer_text(&traits), text);
 }
 
-const TypeNotation V_TYPE_NOTATION = {.write = write_type, .qualify = state_traits, .constructors = (const TypeConstructor *const[]){&ACCESSOR_TYPE, NULL}};
+const TypeNotation V_TYPE_NOTATION = {.write = write_type,
+                                      .qualify = state_traits,
+                                      .constructors =
+                                          (const TypeConstructor *const[]){&ACCESSOR_TYPE, NULL}};

@@ -66,4 +66,7 @@ static void write_type(TypeWriter *writer, Type *type, int priority) {
     buffer_add(&writer->out, is_enclosed ? ")" : "");
 }
 
-const TypeNotation MINNIE_TYPE_NOTATION = {.write = write_type, .unknown_prefix = "t", .constructors = (const TypeConstructor *const[]){&STATE_TYPE, &MAYBE_TYPE, NULL}};
+const TypeNotation MINNIE_TYPE_NOTATION = {
+    .write = write_type,
+    .unknown_prefix = "t",
+    .constructors = (const TypeConstructor *const[]){&STATE_TYPE, &MAYBE_TYPE, NULL}};
