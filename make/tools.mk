@@ -17,7 +17,7 @@ WARNINGS := -Wall -Wextra -Wshadow
 # -g1 keeps the lines that a crash report needs. With -fgnu89-inline, a function that is `inline` but
 # not `static` links even when the compiler does not inline it.
 LADDER_CFLAGS = -std=c11 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -ffp-contract=off -g1 -fgnu89-inline \
-    -I. -I$(BUILD) -Iforwarders $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+    -I. -I$(BUILD) $(addprefix -I,$(wildcard forwarders .forwarders)) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 LIBRARIES = $(call probed,backtrace-library) -lutf8proc -lgmp -lgc -ljansson -lzstd -ledit -lm -ldl -pthread
 
 # $(call need,COMMAND,PACKAGE) stops a recipe with one line if the command is missing.

@@ -127,7 +127,8 @@ Decoded isa_decode(uint32_t word) {
 
 RegisterSet isa_reads(Decoded instruction) {
     RegisterSet set = REGISTER_BIT(instruction.rs2) | REGISTER_BIT(instruction.rs3);
-    if (!strchr(OPCODE_INFO[instruction.opcode].format, 'z'))
+    bool rs1_is_immediate = instruction.opcode >= OP_CSRRWI && instruction.opcode <= OP_CSRRCI;
+    if (!rs1_is_immediate)
         set |= REGISTER_BIT(instruction.rs1);
     return set & ~REGISTER_BIT(ZERO);
 }

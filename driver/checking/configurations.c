@@ -18,9 +18,10 @@ static const Pass *last_before_optimising(const Pipeline *pipeline) {
 }
 
 static Verdict compare_plainly(const Comparison *comparison, Compilation *compilation) {
-    bool is_thorough = comparison->subject->part ||
-                       (compilation->optimises && !is_long_run(comparison->reference) &&
-                        !reached_limit(comparison->reference));
+    bool is_thorough =
+        comparison->subject->part ||
+        (compilation->optimises && !comparison->subject->parts_have_passed &&
+         !is_long_run(comparison->reference) && !reached_limit(comparison->reference));
     return (is_thorough ? compare_every_pass : compare_machine_first)(comparison, compilation);
 }
 

@@ -25,7 +25,8 @@ enum { BUILD_SLOWNESS = 1 };
 Subject subject_start(const Options *options) {
     return (Subject){.limits = limits_of(options),
                      .allowance = allowance_of(options),
-                     .suits_time = !options->timeout};
+                     .suits_time = !options->timeout,
+                     .parts_have_passed = options->rubric != NULL};
 }
 
 Allowance pass_allowance(const Subject *subject, const Program *program) {
@@ -129,5 +130,15 @@ Outcome subject_run(const Subject *subject, Compilation *compilation, const Outc
     Outcome outcome = execute(subject, compilation, limits, activity);
     if (outcome.ending == ENDED_BY_STEP_LIMIT)
         outcome.error->hint = "that is far more than the reference took: look for an endless loop";
+    return outcome;
+}
+
+Outcome measured_run(const Subject *subject, Compilation *compilation, const Outcome *reference,
+                     const Pass *pass) {
+    Subject measured = *subject;
+    measured.measure = pass->measure;
+    Outcome outcome = subject_run(&measured, compilation, reference, pass, CONFIGURATIONS);
+    if (!measured.measure)
+        outcome.cost = outcome.steps;
     return outcome;
 }

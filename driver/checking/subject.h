@@ -13,6 +13,7 @@ typedef struct Subject {
     Limits limits;
     Allowance allowance;
     bool suits_time;        // each step gets the time that suits it, in place of the allowance's
+    bool parts_have_passed; // each alone, so passes are compared only if the machine disagrees
     const Pass *part;       // the only pass to check, or NULL for all
     const Measure *measure; // what an outcome's cost counts, or NULL
 } Subject;
@@ -46,3 +47,12 @@ void subject_repeat_pass(const Subject *subject, Compilation *compilation, const
 // breakdown is blamed on the suspect, which may be NULL.
 Outcome subject_run(const Subject *subject, Compilation *compilation, const Outcome *reference,
                     const Pass *suspect, const Configuration *configuration);
+
+// The same, and the outcome has its cost by the pass's measure.
+Outcome measured_run(const Subject *subject, Compilation *compilation, const Outcome *reference,
+                     const Pass *pass);
+
+// What that cost counts. A pass with no measure of its own is judged by its interpreter's steps.
+static inline const char *measure_name(const Pass *pass) {
+    return pass->measure ? pass->measure->counts : "steps";
+}

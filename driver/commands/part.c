@@ -47,7 +47,8 @@ static int show_expected(const Trial *trial, const Part *part) {
         printf("It is rejected, with errors at %s.\n", trial->errors);
     fputs(trial->listing, stdout);
     if (trial->is_run && is_measured(part))
-        printf("The reference leaves %" PRIu64 " %s.\n", trial->reference_cost, measure_name(part));
+        printf("The reference leaves %" PRIu64 " %s.\n", trial->reference_cost,
+               measure_name(part->pass));
     if (trial->is_run) {
         printf("The program %s, and prints:\n", describe_ending(&trial->outcome));
         fwrite(buffer_text(&trial->outcome.output), 1, trial->outcome.output.length, stdout);
@@ -75,7 +76,7 @@ static int judge_one(const Rubric *rubric, const Part *part, Trial trial, const 
     printf("%s: `%s` passes", printable_line(trial.path), part->pass->name);
     if (trial.is_run && is_measured(part))
         printf(", and leaves %" PRIu64 " %s; the reference leaves %" PRIu64, verdict.cost,
-               measure_name(part), trial.reference_cost);
+               measure_name(part->pass), trial.reference_cost);
     putchar('\n');
     return 0;
 }

@@ -42,7 +42,7 @@ static bool can_be_run(const Reference *reference) {
 
 static void record_outcome(Trial *trial, const Part *part, const Subject *subject,
                            Compilation *compilation, const Outcome *reference) {
-    trial->outcome = measured_run(subject, compilation, reference, part);
+    trial->outcome = measured_run(subject, compilation, reference, part->pass);
     if (was_cut_short(reference, &trial->outcome))
         return;
     if (!outcomes_agree(reference, &trial->outcome))
@@ -74,7 +74,7 @@ static Trial record_part(const Part *part, const Subject *subject, Compilation *
                    .error_place = ""};
     program_save(&trial.program, &compilation->program);
     if (is_measured(part) && can_be_run(reference) && compilation->form == part->pass->form)
-        trial.idle_cost = measured_run(subject, compilation, &reference->outcome, part).cost;
+        trial.idle_cost = measured_run(subject, compilation, &reference->outcome, part->pass).cost;
     advance(subject, compilation, part->pass, reference);
     trial.errors = error_places(compilation);
     if (compilation->is_rejected)

@@ -42,8 +42,3 @@ const char *rubric_option_text(const Rubric *rubric);
 static inline bool is_measured(const Part *part) {
     return part->pass->measure || part->within > 0;
 }
-
-// What that cost counts. A pass with no measure of its own is judged by its interpreter's steps.
-static inline const char *measure_name(const Part *part) {
-    return part->pass->measure ? part->pass->measure->counts : "steps";
-}

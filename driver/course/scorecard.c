@@ -41,7 +41,7 @@ static const char *remark_on(const Row *row) {
     if (!is_correct(row) || row->score.measured == 0)
         return "";
     return arena_format("  %d%% credit for removing %s", (int)(100 * row->score.credit + 1e-6),
-                        measure_name(part));
+                        measure_name(part->pass));
 }
 
 static void print_row(const char *name, const char *state, Colour ink, Tally tests,
@@ -74,7 +74,7 @@ static void print_weakness(const Rubric *rubric, const Row *row, const Options *
            " %s, and the reference leaves %" PRIu64 ". See its output with\n"
            "    %s part%s %s %s --show output\n",
            part->pass->name, printable_line(trial->path),
-           row->attempt.results[row->score.weakest].verdict.cost, measure_name(part),
+           row->attempt.results[row->score.weakest].verdict.cost, measure_name(part->pass),
            trial->reference_cost, shell_quote(options->ladder), rubric_option_text(rubric),
            part->pass->name, shell_path(trial->path));
 }

@@ -66,16 +66,6 @@ const char *error_places(const Compilation *compilation) {
     return places.count || !compilation->is_rejected ? join_words(places, " and ") : "no position";
 }
 
-Outcome measured_run(const Subject *subject, Compilation *compilation, const Outcome *like,
-                     const Part *part) {
-    Subject measured = *subject;
-    measured.measure = part->pass->measure;
-    Outcome outcome = subject_run(&measured, compilation, like, part->pass, CONFIGURATIONS);
-    if (!measured.measure)
-        outcome.cost = outcome.steps;
-    return outcome;
-}
-
 static Verdict fault(const Part *part, const char *what, const char *details) {
     return (Verdict){FOUND_DISAGREEMENT, part->pass, .details = details,
                      .summary = arena_format("`%s` %s", part->pass->name, what)};
@@ -107,7 +97,7 @@ static Verdict judge_listing(const Trial *trial, const Part *part, const Compila
 
 static Verdict judge_meaning(const Trial *trial, const Part *part, const Subject *subject,
                              Compilation *after) {
-    Outcome actual = measured_run(subject, after, &trial->outcome, part);
+    Outcome actual = measured_run(subject, after, &trial->outcome, part->pass);
     if (!outcomes_agree(&trial->outcome, &actual))
         return blame_for_outcome(
             &(Comparison){subject, &trial->outcome, .configuration = CONFIGURATIONS}, part->pass,

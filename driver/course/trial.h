@@ -41,7 +41,3 @@ const char *result_listing(const Compilation *compilation);
 
 // Where the passes so far have reported errors, in order.
 const char *error_places(const Compilation *compilation);
-
-// Runs the program as it stands, and counts its cost by the part's measure.
-Outcome measured_run(const Subject *subject, Compilation *compilation, const Outcome *like,
-                     const Part *part);

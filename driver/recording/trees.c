@@ -87,6 +87,12 @@ static void stream_union(Stream *stream, Node *node) {
     case NODE_TYPE_RECORD: stream_bool(stream, &node->is_open); break;
     case NODE_EVALUATE: stream_bool(stream, &node->has_result); break;
     case NODE_STRING: stream_string(stream, &node->string); break;
+    case NODE_NAME:
+        if (node->variable && node->variable->primitive == PRIMITIVE_WRITE)
+            stream_optional_name(stream, &node->text);
+        else
+            stream_exact_node_fields(stream, node);
+        break;
     default: stream_exact_node_fields(stream, node);
     }
 }

@@ -10,7 +10,10 @@
 #include <unistd.h>
 
 static Expectation observe(const TestCase *test, const Reference *reference) {
-    Expectation seen = {.has_status = true, .status = reference->outcome.status};
+    Expectation seen = {.has_status = true,
+                        .status = reference->outcome.status,
+                        .stack_megabytes = test->expectation.stack_megabytes,
+                        .savings = test->expectation.savings};
     if (reference->compilation.is_rejected)
         seen.pass = reference->compilation.last_pass;
     if (!reached_limit(&reference->outcome)) // where the stack fills depends on the C compiler
@@ -47,7 +50,7 @@ static bool apply(Change change, Words *done) {
 }
 
 static Verdict write_files(const TestCase *test, Buffer output, const Expectation *seen) {
-    bool needs_error = seen->status != 0 || seen->sayings.count > 0;
+    bool needs_error = seen->status != 0 || seen->sayings.count > 0 || seen->savings.count > 0;
     Change changes[] = {
         {test->output_path, test->has_output, output.length > 0 || !needs_error,
          test_case_expects_output(test, output), output},

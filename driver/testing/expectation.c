@@ -64,6 +64,24 @@ static Diagnostic *read_pass(Span value, const Language *language, Expectation *
                    arena_format("those are: %s", join_words(names, ", ")));
 }
 
+static Diagnostic *read_stack(Span value, Expectation *expectation) {
+    expectation->stack_megabytes = whole_number(span_text(value));
+    return expectation->stack_megabytes > 0 && expectation->stack_megabytes <= 256
+               ? NULL
+               : mistake(value, "expected a number of megabytes, from 1 to 256", NULL);
+}
+
+static Diagnostic *read_saving(Span value, const Language *language, Expectation *expectation) {
+    Words words = split_words(span_text(value));
+    if (words.count != 2 || whole_number(words.items[1]) <= 0)
+        return mistake(value, "expected a pass and an amount", "write `saves fold 12`");
+    Saving saving = {find_pass(language->pipeline, words.items[0]), whole_number(words.items[1])};
+    if (!saving.pass || !saving.pass->is_optimisation)
+        return mistake(value, arena_format("`%s` is not an optimisation", words.items[0]), NULL);
+    PUSH(expectation->savings, saving);
+    return NULL;
+}
+
 static bool is_space_at(Span span, int offset) {
     return isspace((unsigned char)span.source->text[offset]);
 }
@@ -88,8 +106,13 @@ static Diagnostic *read_line(Span line, const Language *language, Expectation *e
         return read_place(value, expectation);
     if (strcmp(word, "pass") == 0)
         return read_pass(value, language, expectation);
+    if (strcmp(word, "max-stack") == 0)
+        return read_stack(value, expectation);
+    if (strcmp(word, "saves") == 0)
+        return read_saving(value, language, expectation);
     if (strcmp(word, "says") != 0)
-        return mistake(first, "expected `status`, `at`, `pass` or `says`", NULL);
+        return mistake(first, "expected `status`, `at`, `pass`, `says`, `saves` or `max-stack`",
+                       NULL);
     if (value.start == value.end)
         return mistake(value, "expected the text that a message should contain", NULL);
     PUSH(expectation->sayings, span_text(value));
@@ -116,5 +139,9 @@ Buffer expectation_text(const Expectation *expectation) {
         buffer_printf(&text, "at %s\n", place);
     FOR_EACH (const char *, saying, expectation->sayings)
         buffer_printf(&text, "says %s\n", saying);
+    if (expectation->stack_megabytes)
+        buffer_printf(&text, "max-stack %d\n", expectation->stack_megabytes);
+    FOR_EACH (Saving, saving, expectation->savings)
+        buffer_printf(&text, "saves %s %d\n", saving.pass->name, saving.amount);
     return text;
 }

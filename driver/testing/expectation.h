@@ -9,12 +9,20 @@
 #include "driver/languages.h"
 #include "driver/words.h"
 
+// An optimisation must take at least this much off the program's cost.
+typedef struct Saving {
+    const Pass *pass;
+    int amount;
+} Saving;
+
 typedef struct Expectation {
     bool has_status;
     int status;
     const Pass *pass; // that should reject the program, or NULL
     Words places;     // one for each error, as `place_text` writes them; or none, to accept any
     Words sayings;
+    int stack_megabytes; // a smaller stack, for a test that is meant to fill it; or 0
+    VECTOR(Saving) savings;
 } Expectation;
 
 // Gives NULL, or what is wrong with the file. A missing status is left for the caller to judge.

@@ -7,6 +7,7 @@
 #include "driver/testing/fingerprints.h"
 #include "driver/testing/patience.h"
 
+#include <inttypes.h>
 #include <string.h>
 
 static const Verdict PASSED = {.finding = FOUND_AGREEMENT};
@@ -99,6 +100,24 @@ static Verdict narrow_blame(const TestCase *test, Verdict verdict) {
     return verdict;
 }
 
+static Verdict judge_saving(const Subject *subject, const Outcome *reference, Saving saving) {
+    const Pass *pass = saving.pass;
+    Compilation compilation = compilation_start(subject->language, subject->source, true);
+    while (compilation_next_pass(&compilation) != pass)
+        subject_repeat_pass(subject, &compilation, compilation_next_pass(&compilation),
+                            CONFIGURATIONS);
+    uint64_t before = measured_run(subject, &compilation, reference, pass).cost;
+    subject_repeat_pass(subject, &compilation, pass, CONFIGURATIONS);
+    uint64_t after = measured_run(subject, &compilation, reference, pass).cost;
+    if (after + (uint64_t)saving.amount <= before)
+        return PASSED;
+    return (Verdict){FOUND_DISAGREEMENT, pass, .witness = SEEN_BY_TEST,
+                     .summary = arena_format("`%s` takes the %s from %" PRIu64 " to %" PRIu64
+                                             ", but should save at least %d",
+                                             pass->name, measure_name(pass), before, after,
+                                             saving.amount)};
+}
+
 Verdict judge(const TestCase *test) {
     Reference reference = reference_prepare(&test->subject);
     Verdict verdict = judge_static_checks(test, &reference);
@@ -113,5 +132,10 @@ Verdict judge(const TestCase *test) {
         return narrow_blame(test, verdict);
     if (reference.compilation.is_rejected || is_assembly(test->subject.language))
         return verdict;
-    return compare_configurations(&test->subject, &reference, test->expectation.places.count > 0);
+    verdict =
+        compare_configurations(&test->subject, &reference, test->expectation.places.count > 0);
+    FOR_EACH (Saving, saving, test->expectation.savings)
+        if (passed(verdict) && (!test->subject.part || test->subject.part == saving.pass))
+            verdict = judge_saving(&test->subject, &reference.outcome, saving);
+    return verdict;
 }

@@ -82,6 +82,8 @@ Verdict test_case_load(TestCase *test, const char *path, const Options *options)
     if (!read_companion(test->output_path, &test->output, &test->has_output))
         return unreadable(test->output_path);
     verdict = load_expectation(test, options->bless);
+    if (test->expectation.stack_megabytes)
+        test->subject.limits.stack_bytes = (size_t)test->expectation.stack_megabytes * MEGABYTE;
     if (verdict.finding != FOUND_AGREEMENT || test->has_output || test->has_error || options->bless)
         return verdict;
     return blame_test_files("there is no .out or .err file to say what it should do",
