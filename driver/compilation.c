@@ -34,7 +34,11 @@ static void collect_diagnostics(Compilation *compilation) {
 }
 
 void compilation_run_pass(Compilation *compilation, const Pass *pass) {
-    (compilation->stand_in ? compilation->stand_in : pass->run)(&compilation->program);
+    pass->run(&compilation->program);
+    compilation_finish_pass(compilation, pass);
+}
+
+void compilation_finish_pass(Compilation *compilation, const Pass *pass) {
     compilation->last_pass = pass;
     compilation->form = pass->form;
     collect_diagnostics(compilation);

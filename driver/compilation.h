@@ -13,7 +13,6 @@ typedef struct Compilation {
     Form form;               // what that pass left
     Diagnostics diagnostics; // from all the passes so far
     bool is_rejected;
-    void (*stand_in)(Program *program); // if it is set, it runs in place of any pass
 } Compilation;
 
 // Once this is called, no earlier compilation may run another pass.
@@ -23,6 +22,9 @@ Compilation compilation_start(const Language *language, const Source *source, bo
 const Pass *compilation_next_pass(const Compilation *compilation);
 
 void compilation_run_pass(Compilation *compilation, const Pass *pass);
+
+// The second half of that, for a program that the pass left in another process.
+void compilation_finish_pass(Compilation *compilation, const Pass *pass);
 
 // Runs the passes up to and including `last`; all of them if it is NULL.
 void compilation_run_through(Compilation *compilation, const Pass *last);

@@ -8,9 +8,12 @@ fuzz: $(LADDER) ## check generated programs in every language; FUZZ_COUNT=N for 
 	@set -e; for language in $(wordlist 1,$(TOP_STAGE),$(LANGUAGES)); do \
 	    $(LADDER) fuzz $$language --seed 1 --count $(FUZZ_COUNT); done
 
-mutants: ## plant mistakes one at a time, and see what finds them; FILTER=text picks some
+# FILTER alone picks among the written mistakes, and SEED asks for just the mechanical ones.
+mutants: $(LADDER) ## plant mistakes one at a time, and see what finds them; FILTER=text, SEED=N, COUNT=N
 	@$(call need,python3,python3)
-	@python3 tests/mutants/mutants.py --filter '$(FILTER)'
+	@$(if $(SEED),,python3 -B tests/mutants/mutants.py --filter '$(FILTER)')
+	@$(if $(if $(FILTER),$(SEED),yes),PYTHONPATH=. python3 -B tests/mutants/mechanical.py --ladder $(LADDER) \
+	    --seed '$(or $(SEED),1)' --count '$(or $(COUNT),200)' --filter '$(FILTER)')
 
 # Quick enough for CI: each mistake's text is still in its file, and blessing changes nothing.
 mutants-fit: $(LADDER)

@@ -5,6 +5,7 @@
 #define GC_NO_THREAD_REDIRECTS
 #include <gc.h>
 #include <gc/gc_mark.h>
+#include <stdlib.h>
 
 // Beyond the run's limit: an interpreter keeps environments and tables that compiled code lacks.
 static const size_t ALLOWANCE = 8 * MEGABYTE;
@@ -32,13 +33,19 @@ const char *__asan_default_options(void) {
 static void start_collector(void) {
     struct GC_stack_base base;
     GC_set_warn_proc(GC_ignore_warn_proc);
-    GC_set_markers_count(1);
     GC_set_handle_fork(1);
     GC_set_no_dls(1);
     GC_set_all_interior_pointers(0);
     GC_set_free_space_divisor(1); // a larger heap, collected less often
     GC_get_stack_base(&base);
+#if GC_VERSION_MAJOR == 8 && GC_VERSION_MINOR == 0 // which lacks these two functions
+    setenv("GC_MARKERS", "1", 1);
+#pragma GCC diagnostic ignored "-Wdeprecated-declarations"
+    GC_stackbottom = base.mem_base;
+#else
+    GC_set_markers_count(1);
     GC_set_stackbottom(NULL, &base);
+#endif
     GC_INIT();
     GC_expand_hp(MEGABYTE);
 }

@@ -48,6 +48,7 @@ def inherited_files(stage: int) -> Iterator[Path]:
 
 def without_wording(expectation: str, assignment: Rubric) -> str:
     """Students choose the words of their own errors."""
+    expectation = re.sub(r"^saves .*\n", "", expectation, flags=re.M)  # the parts have measures instead
     if not any(f"pass {part.name}\n" in expectation for part in assignment.parts):
         return expectation
     return re.sub(r"^says .*\n", "", expectation, flags=re.M)
@@ -75,6 +76,9 @@ def assignment_files(assignment: Rubric) -> dict[str, bytes]:
         "assignment/assignment.mk": settings.encode(),
         "assignment/rubric.txt": (assignment.folder / "rubric.txt").read_bytes(),
     }
+    for path in files_under("forwarders"):
+        if not belongs_to_later_stage(path, assignment.stage):
+            files[f".{path.relative_to(ROOT).as_posix()}"] = path.read_bytes()
     for path in [assignment.folder / "parts.txt", *sorted(assignment.folder.glob("speed/*"))]:
         if path.is_file():
             files[f"assignment/{path.relative_to(assignment.folder).as_posix()}"] = path.read_bytes()

@@ -80,9 +80,12 @@ def parse(stage: int, path: Path) -> Rubric:
     return Rubric(stage, path.parent, language, tuple(parts))
 
 
+def stages() -> dict[int, Path]:
+    """Each assignment's number, with its rubric."""
+    return {int(path.parent.name[0]): path for path in sorted(ROOT.glob("assignments/[0-9]-*/rubric.txt"))}
+
+
 def load(stage: int) -> Rubric:
-    paths = sorted(ROOT.glob("assignments/*/rubric.txt"))
-    stages = [path.parent.name.partition("-")[0] for path in paths]
-    if str(stage) not in stages:
-        raise Problem(f"there is no assignment {stage}; there are {', '.join(stages)}")
-    return parse(stage, paths[stages.index(str(stage))])
+    if stage not in stages():
+        raise Problem(f"there is no assignment {stage}; there are {', '.join(map(str, stages()))}")
+    return parse(stage, stages()[stage])

@@ -55,6 +55,10 @@ Verdict breakdown_verdict(Activity activity, const Trace *trace, int wait_status
         [TASK_RUNNING_REFERENCE] = "the reference run",
         [TASK_RUNNING_MACHINE] = "the run on the machine",
     };
+    // Only the system kills a process that we did not, most often for want of memory.
+    if (!took_too_much_memory && WIFSIGNALED(wait_status) && WTERMSIG(wait_status) == SIGKILL)
+        return (Verdict){FOUND_BREAKDOWN, .culprit = "the system", .witness = SEEN_BY_TEST,
+                         .summary = arena_format("%s was killed", describe_activity(activity))};
     bool is_limit = took_too_much_memory || timed_out(wait_status);
     // An interpreter that reaches a limit is running a long program, so its own line is no help.
     bool is_run = activity.task != TASK_PREPARING && activity.task != TASK_RUNNING_PASS;

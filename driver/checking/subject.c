@@ -93,6 +93,12 @@ void subject_repeat_pass(const Subject *subject, Compilation *compilation, const
 void subject_run_pass(const Subject *subject, Compilation *compilation, const Pass *pass,
                       const Configuration *configuration) {
     subject_repeat_pass(subject, compilation, pass, configuration);
+    subject_check_pass(subject, compilation, configuration);
+}
+
+void subject_check_pass(const Subject *subject, const Compilation *compilation,
+                        const Configuration *configuration) {
+    const Pass *pass = compilation->last_pass;
     if (!pass->check || compilation->is_rejected || (subject->part && pass != subject->part))
         return;
     // The checker has time of its own, but what makes it crash or hang is what the pass left.

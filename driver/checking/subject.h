@@ -39,9 +39,11 @@ void reference_run(Reference *reference, const Subject *subject);
 void subject_run_pass(const Subject *subject, Compilation *compilation, const Pass *pass,
                       const Configuration *configuration);
 
-// For a pass whose checker has already seen what it makes of this program.
+// The two halves of that: the pass, and its checker.
 void subject_repeat_pass(const Subject *subject, Compilation *compilation, const Pass *pass,
                          const Configuration *configuration);
+void subject_check_pass(const Subject *subject, const Compilation *compilation,
+                        const Configuration *configuration);
 
 // Runs the program as it stands, within a generous multiple of what the reference used. A
 // breakdown is blamed on the suspect, which may be NULL.

@@ -23,6 +23,9 @@
 
 enum { LOG_BYTES_KEPT = 1 << 14, MILLISECONDS_BETWEEN_LOOKS = 20, CLOCK_FACTOR = 10 };
 
+// From when a worker's pipe closes until it can be waited for.
+enum { MICROSECONDS_TO_END = 50 };
+
 // A worker that is told to stop has this long to leave its trace.
 enum { SECONDS_OF_GRACE = 2 };
 
@@ -167,13 +170,15 @@ Worker *worker_start(Job *job, void *context) {
 
 void workers_wait(Worker *const *workers, int count) {
     struct pollfd pipes[count];
-    int milliseconds = MILLISECONDS_BETWEEN_LOOKS;
+    bool is_ending = false;
     for (int i = 0; i < count; i++) {
         pipes[i] = (struct pollfd){workers[i] ? workers[i]->log_pipe : -1, POLLIN, 0};
-        if (workers[i] && workers[i]->log_pipe < 0)
-            milliseconds = 1; // it is just about to end
+        is_ending |= workers[i] && workers[i]->log_pipe < 0;
     }
-    poll(pipes, (nfds_t)count, milliseconds);
+    if (is_ending)
+        usleep(MICROSECONDS_TO_END);
+    else
+        poll(pipes, (nfds_t)count, MILLISECONDS_BETWEEN_LOOKS);
 }
 
 static void close_log(Worker *worker) {

@@ -15,7 +15,8 @@ typedef struct Progress {
     const Rubric *rubric;
     const Options *options;
     Attempt attempt;
-    int printed; // results are taken in order, whichever finishes first
+    const Output *outputs; // NULL if the pass is this build's own
+    int printed;           // results are taken in order, whichever finishes first
     int failed, hangs;
     bool is_stopped;
 } Progress;
@@ -32,8 +33,13 @@ static Verdict work(int index, void *context) {
     const Progress *progress = context;
     const Part *part = progress->attempt.part;
     const Trial *trial = &progress->attempt.trials.items[index];
+    const Output *output = progress->outputs ? &progress->outputs[index] : NULL;
+    if (output && output->breakdown.summary)
+        return output->breakdown;
+    if (output)
+        return trial_judge_output(trial, part, output->program, progress->options);
     if (trial->program.length > 0)
-        return trial_judge(trial, part, NULL, progress->options);
+        return trial_judge(trial, part, progress->options);
     Options options = *progress->options;
     options.part = part->pass->name;
     return run_test(trial->path, &options);
@@ -79,6 +85,8 @@ static void take_next_result(Progress *progress) {
     progress->hangs += result->verdict.has_timed_out;
     progress->is_stopped =
         progress->hangs == MOST_HANGS || has_failed_enough(progress->options, progress->failed);
+    if (progress->outputs)
+        return;
     progress_hide();
     print_failure(progress, &progress->attempt.trials.items[index], *result);
     fflush(stdout);
@@ -96,14 +104,26 @@ static bool collect(int index, Verdict verdict, void *context) {
     return !progress->is_stopped;
 }
 
+static void run_trials(Progress *progress) {
+    Attempt attempt = progress->attempt;
+    run_batch((Batch){attempt.trials.count, work, collect, progress}, progress->options);
+    progress_hide();
+    // Whether a trial after the stop was begun depends on timing, so none of them counts.
+    for (int i = progress->printed; i < attempt.trials.count; i++)
+        attempt.results[i] = (Result){.path = attempt.trials.items[i].path};
+}
+
+Attempt attempt_outputs(const Part *part, Trials trials, const Output *outputs,
+                        const Options *options) {
+    Progress progress = {NULL, options, attempt_start(part, trials), .outputs = outputs};
+    run_trials(&progress);
+    return progress.attempt;
+}
+
 Attempt attempt_part(const Rubric *rubric, const Part *part, Trials trials,
                      const Options *options) {
     Progress progress = {rubric, options, .attempt = attempt_start(part, trials)};
-    run_batch((Batch){trials.count, work, collect, &progress}, options);
-    progress_hide();
-    // Whether a trial after the stop was begun depends on timing, so none of them counts.
-    for (int i = progress.printed; i < trials.count; i++)
-        progress.attempt.results[i] = (Result){.path = trials.items[i].path};
+    run_trials(&progress);
     if (progress.failed > 1 + FAILURES_IN_BRIEF)
         printf("... and `%s` fails %d more\n", part->pass->name,
                progress.failed - 1 - FAILURES_IN_BRIEF);

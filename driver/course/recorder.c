@@ -19,8 +19,8 @@
 #include <unistd.h>
 
 // A longer run would make the trials slow, so there only the part's guarantees are checked. The
-// programs in a folder `speed` are meant to be measured, and may take longer.
-enum { MOST_STEPS = 300000, MOST_MEASURED_STEPS = 30000000 };
+// programs in a folder `speed` or `hidden` were written to be run here, and may take longer.
+enum { MOST_STEPS = 300000, MOST_LONG_STEPS = 30000000 };
 
 typedef struct Recorder {
     const Rubric *rubric;
@@ -60,8 +60,10 @@ static void record_outcome(Trial *trial, const Part *part, const Subject *subjec
 
 // Runs one pass. Once the static checks are over, it runs the reference interpreter too.
 static void advance(const Subject *subject, Compilation *compilation, const Pass *pass,
-                    Reference *reference) {
-    subject_run_pass(subject, compilation, pass, CONFIGURATIONS);
+                    HiddenInput hidden, Reference *reference) {
+    subject_repeat_pass(subject, compilation, pass, CONFIGURATIONS);
+    reveal_input(&compilation->program, hidden);
+    subject_check_pass(subject, compilation, CONFIGURATIONS);
     if (pass != reference_pass(subject->language->pipeline) || compilation->is_rejected)
         return;
     reference->compilation = *compilation;
@@ -72,10 +74,12 @@ static Trial record_part(const Part *part, const Subject *subject, Compilation *
                          Reference *reference) {
     Trial trial = {subject->source->path, .input = subject->input->bytes, .listing = "",
                    .error_place = ""};
-    program_save(&trial.program, &compilation->program);
     if (is_measured(part) && can_be_run(reference) && compilation->form == part->pass->form)
         trial.idle_cost = measured_run(subject, compilation, &reference->outcome, part->pass).cost;
-    advance(subject, compilation, part->pass, reference);
+    if (is_measured(part) && can_be_run(reference))
+        trial.hidden = hide_input(&compilation->program);
+    program_save(&trial.program, &compilation->program);
+    advance(subject, compilation, part->pass, trial.hidden, reference);
     trial.errors = error_places(compilation);
     if (compilation->is_rejected)
         return trial;
@@ -92,7 +96,12 @@ static Verdict record_program(int index, void *context) {
     Verdict verdict = test_subject_load(&subject, path, recorder->options);
     if (verdict.finding != FOUND_AGREEMENT)
         return verdict;
-    subject.limits.steps = strstr(path, "speed/") ? MOST_MEASURED_STEPS : MOST_STEPS;
+    // A student's output may need more room than the reference's, so this run gets half.
+    subject.limits = trial_subject(recorder->rubric->parts.items, recorder->options).limits;
+    subject.limits.stack_bytes /= 2;
+    subject.limits.heap_bytes /= 2;
+    bool may_be_long = strstr(path, "speed/") || strstr(path, "hidden/");
+    subject.limits.steps = may_be_long ? MOST_LONG_STEPS : MOST_STEPS;
     Compilation compilation = compilation_start(subject.language, subject.source, true);
     Reference reference = {0};
     Trials trials = {0};
@@ -103,7 +112,7 @@ static Verdict record_program(int index, void *context) {
             Trial trial = record_part(part, &subject, &compilation, &reference);
             PUSH(trials, trial);
         } else {
-            advance(&subject, &compilation, pass, &reference);
+            advance(&subject, &compilation, pass, (HiddenInput){0}, &reference);
         }
     }
     Buffer bytes = {0};
@@ -129,10 +138,6 @@ static bool collect_program(int index, Verdict verdict, void *context) {
     return recorder->status == 0;
 }
 
-static void do_nothing(Program *program) {
-    (void)program;
-}
-
 typedef struct IdleRun {
     Part part;
     Trials trials;
@@ -141,7 +146,8 @@ typedef struct IdleRun {
 
 static Verdict try_idly(int index, void *context) {
     const IdleRun *run = context;
-    return trial_judge(&run->trials.items[index], &run->part, do_nothing, run->options);
+    const Trial *trial = &run->trials.items[index];
+    return trial_judge_output(trial, &run->part, trial->program, run->options);
 }
 
 static bool note_evidence(int index, Verdict verdict, void *context) {

@@ -27,6 +27,9 @@ static void stream_trial(Stream *stream, Trial *trial) {
     stream_name(stream, &trial->path);
     stream_buffer(stream, &trial->program);
     stream_buffer(stream, &trial->input);
+    stream_bool(stream, &trial->hidden.is_present);
+    STREAM_ENUM(stream, trial->hidden.kind, NODE_INTEGER + 1);
+    stream_int64(stream, &trial->hidden.bits);
     stream_name(stream, &trial->errors);
     stream_name(stream, &trial->listing);
     stream_bool(stream, &trial->is_run);

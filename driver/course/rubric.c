@@ -82,9 +82,11 @@ static const char *read_skill(Part *part, Words words) {
 
 // A rubric may leave a part out, and then the lines about it have no effect.
 static const char *read_parts_line(Rubric *rubric, Words words) {
+    if (is_word(words, 0, "refuse") && words.count > 2)
+        return NULL; // this is for the build, which can see what a part calls
     bool is_call = is_word(words, 0, "calls") && words.count == 3;
     if (!is_call && !(is_word(words, 0, "skill") && words.count > 1))
-        return "expected `calls PASS PASS` or `skill PASS FRAGMENT... : WORDS`";
+        return "expected `calls`, `refuse` or `skill`, then a pass, and then more";
     for (int i = 1; i <= (is_call ? 2 : 1); i++)
         if (!find_pass(rubric->language->pipeline, words.items[i]))
             return arena_format("%s has no pass `%s`", rubric->language->name, words.items[i]);

@@ -1,8 +1,9 @@
 // Points come from evidence: the trials that a pass fails if it does nothing.
 //
 // A required pass earns the mean, over its skills, of the share of each one's evidence that it
-// passes. An optimisation earns the mean of its credit, over the programs that the reference
-// improves. A required pass with a measure can lose half its points by it. Any other trial that
+// passes. An optimisation earns the mean of its credit over the programs that the reference
+// improves, but no more than the mean over its own programs in speed/, whose input it cannot see.
+// A required pass with a measure can lose half its points by it. Any other trial that
 // fails takes away its share of what is left.
 #include "driver/course/score.h"
 
@@ -33,6 +34,10 @@ static int skill_shown(const Part *part, const Trial *trial) {
     return -1;
 }
 
+static bool is_written_for(const Part *part, const Trial *trial) {
+    return strstr(trial->path, arena_format("speed/%s_", part->pass->name));
+}
+
 // The cost that earns full credit, and the cost that earns none.
 typedef struct Scale {
     double target, worst;
@@ -47,29 +52,40 @@ static Scale scale_of(const Part *part, const Trial *trial) {
         return (Scale){0, 0};
     if (part->pass->is_optimisation)
         return (Scale){target, idle};
-    if (!strstr(trial->path, arena_format("speed/%s_", part->pass->name)))
+    if (!is_written_for(part, trial))
         return (Scale){0, 0};
     return (Scale){target, fmax(idle, 2 * target)};
 }
 
+typedef struct Mean {
+    double sum;
+    int count;
+} Mean;
+
+static double mean_or_one(Mean mean) {
+    return mean.count ? mean.sum / mean.count : 1;
+}
+
 static void take_measure(Score *score, const Attempt *attempt) {
-    double sum = 0, greatest_excess = 0;
+    Mean all = {0}, own = {0};
+    double greatest_excess = 0;
     FOR_EACH (Trial, trial, attempt->trials) {
         const Result *result = &attempt->results[trial_index];
         Scale scale = scale_of(attempt->part, &trial);
         if (scale.worst <= scale.target)
             continue;
-        score->measured++;
-        if (!has_passed(result))
-            continue;
         double excess = fmax((double)result->verdict.cost - scale.target, 0);
-        sum += fmax(1 - excess / (scale.worst - scale.target), 0);
-        if (excess > greatest_excess) {
+        double credit = has_passed(result) ? fmax(1 - excess / (scale.worst - scale.target), 0) : 0;
+        all = (Mean){all.sum + credit, all.count + 1};
+        if (is_written_for(attempt->part, &trial))
+            own = (Mean){own.sum + credit, own.count + 1};
+        if (has_passed(result) && excess > greatest_excess) {
             greatest_excess = excess;
             score->weakest = trial_index;
         }
     }
-    score->credit = score->measured ? sum / score->measured : 1;
+    score->measured = all.count;
+    score->credit = fmin(mean_or_one(all), mean_or_one(own));
 }
 
 // A part that names no skills has just one, which all its evidence shows.

@@ -10,6 +10,9 @@
 
 #include <string.h>
 
+// A grader judges several trials at once in little memory, whatever the passes and programs do.
+enum { STACK_MEGABYTES = 16, HEAP_MEGABYTES = 64, PASS_MEGABYTES = 128 };
+
 bool trial_load(const Trial *trial, const Part *part, Compilation *compilation) {
     *compilation = compilation_start(part->language, NULL, true);
     if (part->pass > part->language->pipeline->passes) {
@@ -111,22 +114,66 @@ static Verdict judge_meaning(const Trial *trial, const Part *part, const Subject
     return (Verdict){FOUND_AGREEMENT, .cost = actual.cost};
 }
 
-Verdict trial_judge(const Trial *trial, const Part *part, void (*stand_in)(Program *program),
-                    const Options *options) {
-    Compilation compilation;
-    if (!trial_load(trial, part, &compilation))
-        return blame_test_files("its recording is damaged", NULL);
-    compilation.stand_in = stand_in;
+Subject trial_subject(const Part *part, const Options *options) {
     Subject subject = subject_start(options);
     subject.language = part->language;
-    subject.source = compilation.program.source;
-    subject.input = &(Input){.descriptor = -1, .bytes = trial->input};
+    if (!options->max_stack)
+        subject.limits.stack_bytes = STACK_MEGABYTES * MEGABYTE;
+    if (!options->max_heap)
+        subject.limits.heap_bytes = HEAP_MEGABYTES * MEGABYTE;
+    if (!options->max_memory)
+        subject.allowance.bytes = PASS_MEGABYTES * MEGABYTE;
+    return subject;
+}
 
-    subject_run_pass(&subject, &compilation, part->pass, CONFIGURATIONS);
+static Verdict judge_output(const Trial *trial, const Part *part, Buffer output, bool is_checked,
+                            const Options *options) {
+    Compilation compilation = compilation_start(part->language, NULL, true);
+    Subject subject = trial_subject(part, options);
+    worker_announce((Activity){TASK_RUNNING_PASS, part->pass, CONFIGURATIONS, subject.allowance});
+    bool is_whole = program_load(output, &compilation.program);
+    compilation_finish_pass(&compilation, part->pass);
+    const Program *program = &compilation.program;
+    bool has_form = compilation.form == FORM_IR ? program->ir != NULL : program->tree != NULL;
+    if (!is_whole || !(has_form || compilation.is_rejected || *trial->errors))
+        return fault(part, "leaves a program that is not well formed",
+                     "Look for a field that is out of range or was never set, and for a node or "
+                     "a type that contains itself.\n");
     if (compilation.is_rejected || *trial->errors)
         return judge_rejection(trial, part, &compilation);
+
+    subject.source = program->source;
+    subject.input = &(Input){.descriptor = -1, .bytes = trial->input};
+    reveal_input(&compilation.program, trial->hidden);
+    if (!is_checked)
+        subject_check_pass(&subject, &compilation, CONFIGURATIONS);
     Verdict verdict = judge_listing(trial, part, &compilation);
     if (verdict.finding != FOUND_AGREEMENT || !trial->is_run)
         return verdict;
     return judge_meaning(trial, part, &subject, &compilation);
+}
+
+Verdict trial_judge_output(const Trial *trial, const Part *part, Buffer output,
+                           const Options *options) {
+    return judge_output(trial, part, output, false, options);
+}
+
+// The output is saved and loaded again, as it is for the grader, so that both judge the very same
+// program. The checker goes first, since it has better words for a broken one.
+Verdict trial_judge(const Trial *trial, const Part *part, const Options *options) {
+    Compilation compilation;
+    if (!trial_load(trial, part, &compilation))
+        return blame_test_files("its recording is damaged", NULL);
+    Subject subject = trial_subject(part, options);
+    subject.source = compilation.program.source;
+    subject_repeat_pass(&subject, &compilation, part->pass, CONFIGURATIONS);
+    if (!compilation.is_rejected && !*trial->errors) {
+        reveal_input(&compilation.program, trial->hidden);
+        subject_check_pass(&subject, &compilation, CONFIGURATIONS);
+    }
+    if (compilation.is_rejected || *trial->errors)
+        return judge_rejection(trial, part, &compilation);
+    Buffer output = {0};
+    program_save(&output, &compilation.program);
+    return judge_output(trial, part, output, true, options);
 }

@@ -3,12 +3,14 @@
 #pragma once
 
 #include "driver/checking/subject.h"
+#include "driver/course/hidden_input.h"
 #include "driver/course/rubric.h"
 
 typedef struct Trial {
-    const char *path; // of the test program
-    Buffer program;   // the pass's input, as `program_save` wrote it; empty if it is not recorded
-    Buffer input;     // the test program's own
+    const char *path;   // of the test program
+    Buffer program;     // the pass's input, as `program_save` wrote it; empty if it is not recorded
+    Buffer input;       // the test program's own
+    HiddenInput hidden; // from the pass
 
     // What the pass must do. Each text is empty where it does not apply.
     const char *errors;  // the places at which it must reject the program
@@ -30,10 +32,15 @@ typedef VECTOR(Trial) Trials;
 // The recorded program, ready for the part's pass. Gives false if the recording is damaged.
 bool trial_load(const Trial *trial, const Part *part, Compilation *compilation);
 
-// Judges the part's pass, or else the function that stands in for it. An agreement has the `cost`
-// of the output.
-Verdict trial_judge(const Trial *trial, const Part *part, void (*stand_in)(Program *program),
-                    const Options *options);
+// A subject with the limits that trials run under, and as yet no program.
+Subject trial_subject(const Part *part, const Options *options);
+
+// Runs the part's pass, and judges what it leaves. An agreement has the `cost` of the output.
+Verdict trial_judge(const Trial *trial, const Part *part, const Options *options);
+
+// The same for what the pass left in another process, as `program_save_output` wrote it.
+Verdict trial_judge_output(const Trial *trial, const Part *part, Buffer output,
+                           const Options *options);
 
 // What no interpreter can judge of the program that a pass has just left: the tree, if it cannot
 // be run yet, or else the types that were inferred. It is empty for any other pass.

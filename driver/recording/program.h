@@ -4,14 +4,19 @@
 // Both functions recurse as the passes do, so they need the deep stack (base/deep_stack.h).
 #pragma once
 
+#include "base/diagnostic.h"
 #include "base/program.h"
 
 // Appends all that later passes and the interpreters need of a program. Once there is IR, that
 // leaves out the tree.
 void program_save(Buffer *out, const Program *program);
 
-// Fills in `program` (all but `parse`). Gives false if the bytes are not a recording. As with
-// `compilation_start`, no earlier compilation may then run another pass. Variables get new ids.
+// The same for what a pass has just left. If it reported errors, they take the place of the tree.
+void program_save_output(Buffer *out, const Program *program, Diagnostics reported);
+
+// Fills in `program` (all but `parse`), and reports any errors again. Gives false if the bytes are
+// not a recording. As with `compilation_start`, no earlier compilation may then run another pass.
+// Variables get new ids.
 //
 // The bytes may be anything. In a program that loads, every enum, index and span is in range, every
 // pointer is to the right sort of object, and no node or type contains itself. Whether the program

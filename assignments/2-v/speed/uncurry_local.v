@@ -6,4 +6,5 @@ let count low high limit =
         if n > limit then found
         else loop (n + step) step (if inside low high n then found + 1 else found);
     loop 0 3 0;
-(count 100 5000 9000, count 7 70 6000)
+let limit = 9000; // the input
+(count 100 5000 limit, count 7 70 (limit - 3000))
