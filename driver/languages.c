@@ -4,18 +4,28 @@
 #include "driver/explorer/picture.h"
 #include "grammars/parsers.h"
 
+// The program that the grader runs students' passes in has no interpreters, and no other tools.
+#ifdef PASSES_ONLY
+#define TOOL(name) NULL
+#else
+#define TOOL(name) name
+#endif
+
 #define NOT_BUILT NULL, NULL, NULL, NULL, NULL, NULL, NULL
 
 #include "semantics/bella.h"
 #include "stages/1-bella/pipeline.h"
 #define BELLA                                                                                      \
-    bella_parse_source, bella_evaluate, &BELLA_PIPELINE, NULL, generate_bella, &BELLA_DIALECT, NULL
+    bella_parse_source, TOOL(bella_evaluate), &BELLA_PIPELINE, NULL, TOOL(generate_bella),         \
+        TOOL(&BELLA_DIALECT), NULL
 
 #if LADDER_STAGES >= 2
 #include "semantics/v.h"
 #include "stages/2-v/notation.h"
 #include "stages/2-v/pipeline.h"
-#define V v_parse_source, v_evaluate, &V_PIPELINE, &V_TYPE_NOTATION, generate_v, &V_DIALECT, NULL
+#define V                                                                                          \
+    v_parse_source, TOOL(v_evaluate), &V_PIPELINE, &V_TYPE_NOTATION, TOOL(generate_v),             \
+        TOOL(&V_DIALECT), NULL
 #else
 #define V NOT_BUILT
 #endif
@@ -25,8 +35,8 @@
 #include "stages/3-minnie/notation.h"
 #include "stages/3-minnie/pipeline.h"
 #define MINNIE                                                                                     \
-    minnie_parse_source, minnie_evaluate, &MINNIE_PIPELINE, &MINNIE_TYPE_NOTATION,                 \
-        generate_minnie, &MINNIE_DIALECT, NULL
+    minnie_parse_source, TOOL(minnie_evaluate), &MINNIE_PIPELINE, &MINNIE_TYPE_NOTATION,           \
+        TOOL(generate_minnie), TOOL(&MINNIE_DIALECT), NULL
 #else
 #define MINNIE NOT_BUILT
 #endif
@@ -36,8 +46,8 @@
 #include "stages/4-bendu/notation.h"
 #include "stages/4-bendu/pipeline.h"
 #define BENDU                                                                                      \
-    bendu_parse_source, bendu_evaluate, &BENDU_PIPELINE, &BENDU_TYPE_NOTATION, generate_bendu,     \
-        &BENDU_DIALECT, BENDU_PICTURES
+    bendu_parse_source, TOOL(bendu_evaluate), &BENDU_PIPELINE, &BENDU_TYPE_NOTATION,               \
+        TOOL(generate_bendu), TOOL(&BENDU_DIALECT), TOOL(BENDU_PICTURES)
 #else
 #define BENDU NOT_BUILT
 #endif
@@ -47,8 +57,8 @@
 #include "stages/5-bitc/notation.h"
 #include "stages/5-bitc/pipeline.h"
 #define BITC                                                                                       \
-    bitc_parse_source, bitc_evaluate, &BITC_PIPELINE, &BITC_TYPE_NOTATION, generate_bitc,          \
-        &BITC_DIALECT, BITC_PICTURES
+    bitc_parse_source, TOOL(bitc_evaluate), &BITC_PIPELINE, &BITC_TYPE_NOTATION,                   \
+        TOOL(generate_bitc), TOOL(&BITC_DIALECT), TOOL(BITC_PICTURES)
 #else
 #define BITC NOT_BUILT
 #endif

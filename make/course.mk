@@ -21,4 +21,4 @@ course-test: $(LADDER) ## test the handouts, the grader and the Gradescope zip
 
 # What assignments/grade builds first.
 grader:
-	@$(MAKE) --no-print-directory BUILD=build/grader CFLAGS=-O2 stage$(STAGE)
+	@$(MAKE) --no-print-directory BUILD=build/grader CFLAGS=-O2 ASSIGNED_STAGE=stage$(STAGE) stage$(STAGE)

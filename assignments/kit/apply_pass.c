@@ -1,5 +1,5 @@
 // The program that a student's pass is graded in. It holds no interpreter and sees no expected
-// result. PARSER and PIPELINE are defined when it is built.
+// result. Its language is that of stage LADDER_STAGES.
 //
 // `apply_pass PASS` reads trials' inputs, and writes what the pass makes of each, in the forms that
 // driver/commands/judge.c describes. Each input has a worker of its own, as on the student's
@@ -14,8 +14,7 @@
 #include <string.h>
 #include <unistd.h>
 
-Node *PARSER(const Source *source);
-extern const Pipeline PIPELINE;
+static const Language *const LANGUAGE = &LANGUAGES[LADDER_STAGES - 1];
 
 typedef struct Application {
     const Pass *pass;
@@ -33,7 +32,7 @@ static void write_output(FILE *outputs, const char *kind, Buffer bytes) {
 static Verdict apply(void *context) {
     const Application *application = context;
     Activity activity = {TASK_RUNNING_PASS, application->pass, NULL, application->allowance};
-    Program program = {.parse = PARSER};
+    Program program = {.parse = LANGUAGE->parse};
     if (!program_load(application->input, &program))
         return (Verdict){FOUND_BREAKDOWN, .summary = "the input is damaged"};
     worker_announce(activity);
@@ -78,7 +77,8 @@ static int apply_to_all(void *context) {
 
 int main(int count, char **arguments) {
     Application application = {.outputs = fdopen(dup(STDOUT_FILENO), "w")};
-    for (const Pass *pass = PIPELINE.passes; pass < PIPELINE.passes + PIPELINE.count; pass++)
+    const Pipeline *pipeline = LANGUAGE->pipeline;
+    for (const Pass *pass = pipeline->passes; pass < pipeline->passes + pipeline->count; pass++)
         if (count == 2 && strcmp(pass->name, arguments[1]) == 0)
             application.pass = pass;
     fences_are_wanted = true;

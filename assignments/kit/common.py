@@ -1,14 +1,18 @@
 """What all the instructor's tools share."""
 
 import codecs
+import csv
+import io
 import os
 import sys
+from html import escape
 from pathlib import Path
+from string import Template
 from typing import Callable
 
 ROOT = Path(__file__).resolve().parent.parent.parent
 
-USAGE, REJECTED, UNREADABLE, UNAVAILABLE, UNWRITABLE, LIMIT = 64, 65, 66, 69, 74, 75
+USAGE, REJECTED, UNREADABLE, UNAVAILABLE, OUR_FAULT, UNWRITABLE = 64, 65, 66, 69, 70, 74
 
 
 class Problem(Exception):
@@ -46,3 +50,20 @@ def write_text(path: Path, text: str) -> None:
     partial = path.with_name(f".partial-{os.getpid()}-{id(text)}")
     partial.write_bytes(text.encode())
     partial.replace(path)
+
+
+def csv_text(rows: list[list[str]]) -> str:
+    def safe(cell: str) -> str:
+        """A spreadsheet would run a cell that starts like a formula. A lone dash means that it is empty."""
+        is_formula = cell.lstrip().startswith(("=", "+", "-", "@")) or cell.startswith(("\t", "\r"))
+        return f"'{cell}" if is_formula and cell != "-" else cell
+
+    out = io.StringIO()
+    csv.writer(out, lineterminator="\n").writerows([safe(cell) for cell in row] for row in rows)
+    return out.getvalue()
+
+
+def page(title: str, body: str) -> str:
+    """The body is already HTML."""
+    template = Template(Path(__file__).with_name("page.html").read_text("utf-8"))
+    return template.substitute(title=escape(title), body=body)

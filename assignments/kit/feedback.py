@@ -2,7 +2,8 @@
 
 from textwrap import indent
 
-from .results import PartResult, Result
+from .policy import Grade
+from .results import PartResult
 
 
 def part_feedback(part: PartResult) -> str:
@@ -10,11 +11,11 @@ def part_feedback(part: PartResult) -> str:
         return f"Your `{part.name}` passes all {part.tests} tests."
     lines = [f"Your `{part.name}`: {part.reason}."]
     if part.details:
-        lines += ["", indent(part.details, "    ")]
+        lines += ["", *(["What it lacks:"] if part.failed else []), indent(part.details, "    ")]
     if hidden := len(part.failed) - part.visible_failures:
-        lines.append(f"{hidden} of the failures {'is in a hidden test' if hidden == 1 else 'are in hidden tests'}.")
+        lines += ["", f"{hidden} of the failures {'is in a hidden test' if hidden == 1 else 'are in hidden tests'}."]
     if example := part.example:
-        lines += ["", "A small program that shows it:", "", indent(example.text.rstrip(), "    ")]
+        lines += ["", f"A small program that shows it, made from {example.name}:", "", indent(example.text.rstrip(), "    ")]
         if example.stdin:
             lines += ["", "with this input:", "", indent(example.stdin.rstrip(), "    ")]
         lines += ["", f"There, {example.fault}"]
@@ -23,10 +24,11 @@ def part_feedback(part: PartResult) -> str:
     return "\n".join(lines)
 
 
-def feedback(result: Result) -> str:
-    sections = [f"{result.student}: {result.total:g} of {result.most} points\n"
-                "Each part was tested with the reference's passes around it."]
-    sections += [f"Note: {note}." for note in result.notes]
-    sections += [f"== {part.name}: {part.points:g} of {part.most}\n\n{part_feedback(part)}"
+def feedback(grade: Grade) -> str:
+    result = grade.result
+    sections = [f"{result.student.name}: {grade.total:g} of {result.most} points\n"
+                "Each part was tested alone, on the reference's input."]
+    sections += [f"Note: {note}." for note in [*grade.adjustments, *result.doubts, *result.notes]]
+    sections += [f"== {part.name}: {grade.points[part.name]:g} of {part.most}\n\n{part_feedback(part)}"
                  for part in result.parts]
     return "\n\n".join(sections) + "\n"

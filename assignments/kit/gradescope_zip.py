@@ -9,11 +9,13 @@ from pathlib import Path
 from typing import Optional
 
 from . import rubric
-from .common import ROOT, UNREADABLE, Problem, exit_status
+from .common import ROOT, exit_status
 from .handout import files_under
+from .preparation import open_judge
+from .sandbox import open_sandbox
 
 SOURCES = ("Makefile", "setup.sh", "make", "base", "driver", "grammars", "semantics", "stages", "target",
-           "assignments")
+           "forwarders", "assignments")
 
 
 def add(archive: zipfile.ZipFile, name: str, contents: bytes) -> None:
@@ -23,9 +25,9 @@ def add(archive: zipfile.ZipFile, name: str, contents: bytes) -> None:
 
 
 def make_zip(stage: int, out: Path, hidden: Optional[Path], seed: int) -> None:
-    rubric.load(stage)
-    if hidden and not hidden.is_dir():
-        raise Problem(f"{hidden} is not a folder", UNREADABLE)
+    # Whatever would stop the autograder stops this first. Only our own code is run.
+    with open_judge(rubric.load(stage), open_sandbox(False), hidden, seed):
+        pass
     out.parent.mkdir(parents=True, exist_ok=True)
     with zipfile.ZipFile(out, "w") as archive:
         for name in ("setup.sh", "run_autograder"):

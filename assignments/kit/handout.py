@@ -2,6 +2,7 @@
 
 import argparse
 import re
+import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -16,7 +17,8 @@ WHOLE = ("Makefile", "setup.sh", "LICENSE", ".clang-format", "base", "driver", "
          "semantics", "target", "stages", "docs", "examples", "tests/unit/main.c", "tests/unit/unit.h",
          ".devcontainer", ".gitattributes")
 MAKE_FILES = ("tools.mk", "build.mk", "library.mk", "embed.sh", "test.mk", "demo.mk")
-IGNORED = "/build/\n/results.xml\n/submission.tar.gz\n"
+BUILT_FROM = ("Makefile", "make/", "base/", "driver/", "grammars/", "semantics/", "stages/", "target/")
+IGNORED = "/build/\n/results.xml\n/report.txt\n/submission.tar.gz\n"
 
 
 def files_under(*names: str) -> Iterator[Path]:
@@ -73,7 +75,9 @@ def assignment_files(assignment: Rubric) -> dict[str, bytes]:
         ".gitignore": IGNORED.encode(),
         ".github/workflows/tests.yml": (templates / "workflow.yml").read_bytes(),
         "make/submit.mk": (templates / "submit.mk").read_bytes(),
+        "assignment/review.sh": (templates / "review.sh").read_bytes(),
         "assignment/assignment.mk": settings.encode(),
+        "assignment/parts.txt": b"",
         "assignment/rubric.txt": (assignment.folder / "rubric.txt").read_bytes(),
     }
     for path in files_under("forwarders"):
@@ -93,14 +97,18 @@ def write_files(folder: Path, files: dict[str, bytes]) -> None:
             (folder / name).chmod(0o755)
 
 
-def recordings(assignment: Rubric, files: dict[str, bytes], ladder: Ladder) -> dict[str, bytes]:
-    """They are made in a copy of the handout, so that they hold its paths and no others."""
+def derived_files(assignment: Rubric, files: dict[str, bytes], ladder: Ladder) -> dict[str, bytes]:
+    """The recordings, and the checksums for review.sh. They are made in a copy of the handout, so that
+    they hold its paths and no others."""
+    given = [name for name in sorted(files) if name.startswith(BUILT_FROM) and name not in assignment.files]
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_files(folder, files)
         ladder.command("record", *assignment.public_tests, folder=folder)
-        return {path.relative_to(folder).as_posix(): path.read_bytes()
-                for path in sorted(folder.glob("assignment/recordings/*"))}
+        checksums = subprocess.run(["cksum", *given], cwd=folder, stdout=subprocess.PIPE, check=True).stdout
+        return {"assignment/given.txt": checksums,
+                **{path.relative_to(folder).as_posix(): path.read_bytes()
+                   for path in sorted(folder.glob("assignment/recordings/*"))}}
 
 
 def check_holds_no_work(out: Path, files: dict[str, bytes]) -> None:
@@ -119,7 +127,7 @@ def make_handout(stage: int, out: Path, ladder: Ladder) -> None:
     sources = {path.relative_to(ROOT).as_posix(): path for path in inherited_files(stage)}
     files = {name: contents_for_student(path, assignment) for name, path in sources.items()}
     files.update(assignment_files(assignment))
-    files.update(recordings(assignment, files, ladder))
+    files.update(derived_files(assignment, files, ladder))
     check_holds_no_work(out, files)
     write_files(out, files)
 

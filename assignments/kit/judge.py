@@ -1,189 +1,123 @@
-"""Grades a submission part by part, each with the reference's passes around it."""
+"""Grades a submission part by part. The student's program only applies a pass; `ladder judge` does the rest."""
 
-import hashlib
-import math
+import re
+import statistics
 import tempfile
-import threading
-from collections import Counter
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
 from pathlib import Path
-from typing import Optional
+from typing import Any, Optional
 
-from . import regions
-from .common import LIMIT, REJECTED, printable
-from .machine import Behaviour, Ladder
-from .results import Example, PartResult, Result
+from .common import decode, printable
+from .process import Limits
+from .results import Example, PartResult
 from .rubric import Part
-from .submissions import Submission
-from .suite import Suite, Test, rejection
-from .workshop import BuildFailure, Compiled, Workshop
+from .submissions import Submission, is_untouched
+from .suite import Suite, Trial
+from .workshop import Build, Workshop
 
-# Code that takes this many times the reference's instructions has lost its way.
-STEPS_FACTOR, SPARE_STEPS = 20, 200_000
-
-# Only these words are passed on, since a student's compiler could put a hidden test in its own.
-BREAKDOWNS = ("hangs", "crashes", "is not written yet", "runs out of memory", "calls exit", "floods its output")
+OUTPUT_HEADING = re.compile(rb"(?:done|hung|unwritten|broken) (\d{1,7})\n")
+MOST_SECONDS, SPARE_BYTES = 300, 16 << 20
+CUT_SHORT = {"time": "takes too long", "output": "floods its output", None: "stops the whole compiler"}
 
 
-@dataclass(frozen=True)
-class Trial:
-    test: Test
-    kind: str = ""  # of fault, in words that reveal nothing of the test; empty if it passed
-    evidence: str = ""
-    instructions: int = 0
+def split_outputs(stream: bytes, count: int) -> list[bytes]:
+    outputs: list[bytes] = []
+    offset = 0
+    while len(outputs) < count and (heading := OUTPUT_HEADING.match(stream, offset)):
+        offset = heading.end() + int(heading[1])
+        if offset > len(stream):
+            break
+        outputs.append(stream[heading.start():offset])
+    return outputs
 
 
-def excerpt(output: bytes) -> str:
-    return printable(repr(output[:300].decode(errors="replace")))
-
-
-def compare(test: Test, actual: Behaviour) -> Trial:
-    expected = test.expected
-    # A fault has the same status as an error, so the message counts. A lazy program with two errors
-    # may meet either.
-    is_same_error = actual.error in (expected.error, test.compiled.error)
-    if actual.status == REJECTED != expected.status:
-        return Trial(test, "gives assembly that does not assemble", printable(actual.error))
-    if actual.status == LIMIT:
-        return Trial(test, "gives code that never ends, or fills the stack or the heap", printable(actual.error))
-    if actual.status != expected.status or not is_same_error:
-        return Trial(test, "gives code that ends in the wrong way",
-                     printable(f"expected {expected.error or 'no error'}; got {actual.error or 'no error'}"))
-    if actual.output != expected.output:
-        return Trial(test, "gives code that prints the wrong output",
-                     f"expected {excerpt(expected.output)}\n     got {excerpt(actual.output)}")
-    return Trial(test, instructions=actual.steps)
+def shortfall(answer: dict[str, Any], trials: list[Trial]) -> str:
+    """What the measure says. It names a program only if that is public."""
+    if not answer["measured"] or answer["credit"] >= 1:
+        return ""
+    words = f"earns {int(100 * answer['credit'])}% credit for removing {answer['measure']}"
+    if answer["weakest"] < 0 or trials[answer["weakest"]].is_secret:
+        return words
+    weakest = answer["trials"][answer["weakest"]]
+    return f"{words}: on {weakest['path']} it leaves {weakest['cost']}, and the reference {weakest['reference_cost']}"
 
 
 class Judge:
-    def __init__(self, workshop: Workshop, ladder: Ladder, suite: Suite, scratch: Path) -> None:
-        self.workshop, self.ladder, self.suite, self.scratch = workshop, ladder, suite, scratch
-        self.rubric = workshop.rubric
-        # Many students' passes give the very same assembly, which need only run once.
-        self.trials: dict[tuple[str, bytes], Trial] = {}
-        # Likewise, the very same files are graded once.
-        self.parts: dict[tuple[str, ...], PartResult] = {}
-        self.locks: dict[tuple[str, ...], threading.Lock] = {}
+    def __init__(self, workshop: Workshop, suite: Suite, scratch: Path) -> None:
+        self.workshop, self.suite, self.scratch, self.rubric = workshop, suite, scratch, workshop.rubric
 
-    def run_assembly(self, test: Test, assembly: bytes) -> Trial:
-        key = (test.name, hashlib.sha256(assembly).digest())
-        if key not in self.trials:
-            with tempfile.NamedTemporaryFile(suffix=".s", dir=self.scratch / "private") as file:
-                file.write(assembly)
-                file.flush()
-                most_steps = STEPS_FACTOR * test.compiled.steps + SPARE_STEPS
-                self.trials[key] = compare(test, self.ladder.run(Path(file.name), test.stdin, most_steps))
-        return self.trials[key]
+    def apply(self, program: Path, part: Part, trials: list[Trial], doubts: list[str]) -> list[bytes]:
+        inputs = b"".join(trial.input for trial in trials)
+        done = self.workshop.sandbox.run([str(program), part.name], Limits(MOST_SECONDS, 3 * len(inputs) + SPARE_BYTES),
+                                         program.parent, [program.parent], stdin=inputs)
+        outputs = split_outputs(done.output, len(trials))
+        if any(output.startswith(b"broken") and re.search(rb"was killed|cannot start", output) for output in outputs):
+            doubts.append(f"the system stopped `{part.name}`, perhaps for want of memory")
+        # After a few hangs the program stops, as the student's own tests do.
+        if len(outputs) < len(trials) and not (outputs and outputs[-1].startswith(b"hung")):
+            self.workshop.check_health(program.parent)
+            doubts.append(f"`{part.name}` {CUT_SHORT[done.stopped_for]}")
+        report = f"the pass `{part.name}` {CUT_SHORT[done.stopped_for]}\n".encode()
+        return outputs + [b"broken %d\n%b" % (len(report), report)] * (len(trials) - len(outputs))
 
-    def try_test(self, test: Test, compiled: Compiled) -> Trial:
-        said = printable(compiled.text[:300].decode(errors="replace"))
-        wanted, actual = rejection(test.reference), rejection(compiled)
-        if compiled.kind == "broken":
-            return Trial(test, next((kind for kind in BREAKDOWNS if said.startswith(kind)), "breaks down"))
-        if wanted and not actual:
-            return Trial(test, "accepts a program that it should reject", f"the error is on line {wanted[1]}")
-        if wanted and actual != wanted:
-            return Trial(test, "reports an error in the wrong place",
-                         f"expected from `{wanted[0]}` on line {wanted[1]}; rejected {said}")
-        if wanted:
-            return Trial(test)
-        if compiled.kind == "rejected":
-            return Trial(test, "gets a valid program rejected", f"rejected {said}")
-        return self.run_assembly(test, compiled.text)
+    def ask(self, program: Path, part: Part, doubts: list[str]) -> dict[str, Any]:
+        """Secret programs go to a process of their own, so that none can be copied into the feedback."""
+        trials = self.suite.trials[part.name]
+        outputs: dict[int, bytes] = {}
+        for is_secret in (False, True):
+            if group := [index for index, trial in enumerate(trials) if trial.is_secret == is_secret]:
+                outputs.update(zip(group, self.apply(program, part, [trials[index] for index in group], doubts)))
+        return self.suite.judge(part.name, [outputs[index] for index in range(len(trials))])
 
-    @contextmanager
-    def compiler_with(self, files: dict[str, str]) -> Iterator[Path]:
-        with tempfile.TemporaryDirectory(dir=self.scratch) as folder:
-            self.workshop.build(files, Path(folder))
-            yield Path(folder)
+    def example(self, verdict: dict[str, Any]) -> Example:
+        path = self.suite.folder / verdict["path"]
+        stdin = decode(path.with_suffix(".in").read_bytes()) if path.with_suffix(".in").is_file() else ""
+        return Example(verdict["path"], printable(decode(path.read_bytes())), printable(stdin),
+                       f"{verdict['summary']}\n{verdict['details'][:2000]}".strip())
 
-    def try_tests(self, compiler: Path, tests: list[Test]) -> list[Trial]:
-        """Secret programs are compiled apart, so that none can be copied into another's feedback."""
-        trials = []
-        for group in ([t for t in tests if not t.is_secret], [t for t in tests if t.is_secret]):
-            if group:
-                compiled = self.workshop.compile(compiler, self.suite.programs, [t.name for t in group])
-                trials += [self.try_test(test, result) for test, result in zip(group, compiled)]
-        return trials
-
-    def find_example(self, compiler: Path, failures: list[Trial]) -> Optional[Example]:
-        """The shortest failing program that is no secret."""
-        public = [trial for trial in failures if not trial.test.is_secret]
-        if not public:
-            examples = [test for test in self.suite.tests if test.origin == "example"]
-            public = [trial for trial in self.try_tests(compiler, examples) if trial.kind]
-        if not public:
-            return None
-        trial = min(public, key=lambda trial: (len(trial.test.text), trial.test.name))
-        return Example(trial.test.name, trial.test.text, trial.test.stdin.decode(),
-                       f"the pass {trial.kind}\n{trial.evidence}".strip())
-
-    def grade_part(self, part: Part, submission: Submission) -> PartResult:
-        result = PartResult(part.name, part.points)
-        if not any(file in submission.files for file in part.files):
-            result.reason = submission.fault or f"{part.files[0]} is missing"
+    def mark(self, part: Part, answer: dict[str, Any]) -> PartResult:
+        trials = self.suite.trials[part.name]
+        public = [verdict for trial, verdict in zip(trials, answer["trials"]) if not trial.is_secret]
+        result = PartResult(part.name, part.points, answer["points"], tests=len(trials), visible_tests=len(public),
+                            failed=[verdict["path"] for verdict in answer["trials"] if verdict["state"] != "passed"],
+                            visible_failures=sum(verdict["state"] != "passed" for verdict in public))
+        if not result.failed:
+            result.reason = shortfall(answer, trials)
+            costs = [(verdict["cost"] + 1) / (verdict["reference_cost"] + 1) for verdict in public
+                     if f"speed/{part.name}_" in verdict["path"]]
+            result.cost = statistics.geometric_mean(costs) if costs and answer["measured"] else None
             return result
-        files = {file: submission.files.get(file) or regions.starter(file) for file in part.files}
-        if all(text == regions.starter(file) for file, text in files.items()):
-            result.reason = "is not started"
-            return result
-        key = (part.name, *files.values())
-        with self.locks.setdefault(key, threading.Lock()):
-            if key not in self.parts:
-                self.parts[key] = self.try_part(part, files)
-        return self.parts[key]
-
-    def try_part(self, part: Part, files: dict[str, str]) -> PartResult:
-        result = PartResult(part.name, part.points)
-        tests = [test for test in self.suite.reaching(part.name) if test.origin != "example"]
-        try:
-            with self.compiler_with(files) as compiler:
-                trials = self.try_tests(compiler, tests)
-                failures = [trial for trial in trials if trial.kind]
-                result.example = self.find_example(compiler, failures) if failures else None
-        except BuildFailure as failure:
-            result.reason, result.details = "does not build", str(failure)
-            return result
-        score(result, part, trials)
+        result.reason = f"fails {len(result.failed)} of {len(trials)} tests"
+        result.details = "\n".join(f"{skill['name']}: {skill['passed']} of {skill['total']} tests pass"
+                                   for skill in answer["skills"] if skill["passed"] < skill["total"])
+        shown = next((verdict for verdict in public if verdict["state"] in ("failed", "unwritten")), None)
+        result.example = self.example(shown) if shown else None
         return result
 
-    def count_instructions(self, submission: Submission) -> Optional[int]:
-        try:
-            with self.compiler_with(submission.files) as compiler:
-                trials = self.try_tests(compiler, [test for test in self.suite.tests if test.origin == "speed"])
-        except BuildFailure:
-            return None
-        return None if any(trial.kind for trial in trials) else sum(trial.instructions for trial in trials)
+    def grade_part(self, part: Part, build: Build, callee: Optional[Part], doubts: list[str]) -> PartResult:
+        """`callee` is a part whose code this one calls, if the student's is not right."""
+        if errors := [build.errors[file] for file in part.files if file in build.errors]:
+            errors += [error for file, error in build.errors.items() if file not in self.rubric.files]
+            cause = next((line for line in errors[0].splitlines() if re.search("error|undefined|multiple", line)),
+                         errors[0].partition("\n")[0])
+            doubts.append(f"`{part.name}` does not build: {cause}")
+            return PartResult(part.name, part.points, reason="does not build", details="\n".join(errors))
+        program = callee and self.workshop.link_with_solved(build, callee.files) or "apply"
+        return self.mark(part, self.ask(build.folder / program, part, doubts))
 
-    def grade(self, student: str, digest: str, submission: Submission) -> Result:
-        return Result(student, digest, [self.grade_part(part, submission) for part in self.rubric.parts],
-                      submission.notes)
-
-
-def slowness(part: Part, trials: list[Trial]) -> str:
-    for trial in trials:
-        if part.within and trial.test.name.startswith(f"speed/{part.name}_"):
-            ratio = trial.instructions / trial.test.compiled.steps
-            if trial.kind:
-                return f"cannot be shown to do its job: on {trial.test.name} it {trial.kind}"
-            if ratio > part.within:
-                return (f"does not do its job: {trial.test.name} takes {ratio:.2f} times the "
-                        f"reference's instructions, and may take {part.within:.2f}")
-    return ""
-
-
-def score(result: PartResult, part: Part, trials: list[Trial]) -> None:
-    failures = [trial for trial in trials if trial.kind]
-    result.tests, result.failed = len(trials), [trial.test.name for trial in failures]
-    result.visible_tests = sum(not trial.test.is_secret for trial in trials)
-    result.visible_failures = sum(not trial.test.is_secret for trial in failures)
-    too_slow = slowness(part, trials)
-    if failures:
-        kind = Counter(trial.kind for trial in failures).most_common(1)[0][0]
-        result.reason = f"fails {len(failures)} of {len(trials)} tests; most often it {kind}"
-    if too_slow and len(failures) < len(trials):
-        result.reason = f"{result.reason}; {too_slow}".removeprefix("; ")
-    if not too_slow:
-        result.points = math.floor(100 * part.points * (len(trials) - len(failures)) / len(trials)) / 100
+    def grade(self, submission: Submission) -> tuple[list[PartResult], list[str]]:
+        """Also gives what the instructor should look at."""
+        written = {file: text for file, text in submission.files.items() if not is_untouched(file, text)}
+        results: dict[str, PartResult] = {}
+        doubts: list[str] = []
+        with tempfile.TemporaryDirectory(dir=self.scratch) as folder:
+            build = self.workshop.build({**submission.helpers, **written}, Path(folder)) if written else None
+            for part in self.rubric.parts:
+                if not build or not any(file in written for file in part.files):
+                    is_there = any(file in submission.files for file in part.files)
+                    results[part.name] = PartResult(part.name, part.points,
+                                                    reason="is not started" if is_there else "was not found")
+                    continue
+                callee = next((other for other in self.rubric.parts if (part.name, other.name) in self.rubric.calls
+                               and (results[other.name].failed or not results[other.name].tests)), None)
+                results[part.name] = self.grade_part(part, build, callee, doubts)
+        return list(results.values()), list(dict.fromkeys(doubts))

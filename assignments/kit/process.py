@@ -51,11 +51,10 @@ def drain(process: subprocess.Popen[bytes], limits: Limits) -> tuple[bytes, byte
     return bytes(output), bytes(errors), None
 
 
-def run_limited(command: list[str], limits: Limits, stdin: bytes = b"", folder: Optional[Path] = None,
-                is_trusted: bool = True) -> Finished:
-    """An untrusted command gets a bare environment, and is never run as root."""
-    user = NOBODY if not is_trusted and os.geteuid() == 0 else None
-    environment = None if is_trusted else {"PATH": os.environ.get("PATH", os.defpath), "LC_ALL": "C"}
+def run_limited(command: list[str], limits: Limits, stdin: bytes, folder: Path) -> Finished:
+    """The command gets a bare environment, and is never run as root."""
+    user = NOBODY if os.geteuid() == 0 else None
+    environment = {"PATH": os.environ.get("PATH", os.defpath), "LC_ALL": "C"}
     with tempfile.TemporaryFile() as input_file:
         input_file.write(stdin)
         input_file.seek(0)

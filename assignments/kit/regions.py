@@ -5,6 +5,7 @@ from `/* exercise */` to `/* end */`, and `/* exercise: RULE */` leaves that rul
 """
 
 import re
+from functools import cache
 
 from .common import REJECTED, ROOT, Problem
 
@@ -56,6 +57,7 @@ def starter_of_grammar(text: str) -> str:
     return starter.replace("%%\n", GRAMMAR_PREAMBLE, 1)
 
 
+@cache
 def starter(file: str) -> str:
     """The starter code for one of the repository's files."""
     text = (ROOT / file).read_text("utf-8")

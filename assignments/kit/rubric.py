@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import Optional
 
 from .common import REJECTED, ROOT, Problem, decode
@@ -15,7 +15,7 @@ class Part:
     name: str  # of its pass
     points: int
     files: tuple[str, ...]
-    within: Optional[float]  # times the reference's instructions
+    within: Optional[float]  # times the reference's cost earns full credit
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,12 @@ class Rubric:
     folder: Path
     language: str
     parts: tuple[Part, ...]
+    calls: tuple[tuple[str, str], ...]  # a part, and another whose code it calls
+    refused: tuple[str, ...]  # given functions that would do a part's job
+
+    @property
+    def stage_folder(self) -> PurePosixPath:
+        return PurePosixPath("stages", self.folder.name)
 
     @property
     def files(self) -> list[str]:
@@ -77,7 +83,13 @@ def parse(stage: int, path: Path) -> Rubric:
             raise Problem(f"{path}:{number}: {error}", REJECTED) from None
     if not parts:
         raise Problem(f"{path}: the rubric has no parts", REJECTED)
-    return Rubric(stage, path.parent, language, tuple(parts))
+    # `ladder` reads parts.txt too, and reports its faults.
+    notes = path.with_name("parts.txt")
+    lines = [line.partition("#")[0].split() for line in decode(notes.read_bytes()).split("\n")] if notes.is_file() else []
+    lines = [words for words in lines if len(words) > 2 and any(part.name == words[1] for part in parts)]
+    return Rubric(stage, path.parent, language, tuple(parts),
+                  tuple((words[1], words[2]) for words in lines if words[0] == "calls"),
+                  tuple(name for words in lines if words[0] == "refuse" for name in words[2:]))
 
 
 def stages() -> dict[int, Path]:

@@ -1,6 +1,7 @@
 """Runs students' code in bubblewrap: no network, and no files but the system's and those named."""
 
 import os
+import re
 import shutil
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,6 +12,13 @@ from .process import Finished, Limits, run_limited
 
 SYSTEM = ("/usr", "/bin", "/sbin", "/lib", "/lib64", "/etc/alternatives", "/etc/ld.so.cache")
 MEMORY_BYTES, FILE_BYTES, PROCESSES, OPEN_FILES = 2 << 30, 64 << 20, 32, 64
+
+APPARMOR_HINT = """
+hint: Ubuntu 24.04 lets only programs with an AppArmor profile make namespaces. To give bwrap one:
+    sudo apt install apparmor-profiles
+    sudo cp /usr/share/apparmor/extra-profiles/bwrap-userns-restrict /etc/apparmor.d/
+    sudo apparmor_parser -r /etc/apparmor.d/bwrap-userns-restrict
+Or, until the next boot: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0"""
 
 
 @dataclass(frozen=True)
@@ -40,9 +48,9 @@ class Sandbox:
                 "--core=0", *processes]
 
     def run(self, command: list[str], limits: Limits, folder: Path, readable: Sequence[Path] = (),
-            writable: Sequence[Path] = ()) -> Finished:
+            writable: Sequence[Path] = (), stdin: bytes = b"") -> Finished:
         walls = self.walls(readable, writable, folder) if self.is_on else []
-        return run_limited([*walls, *self.ceilings(), *command], limits, folder=folder, is_trusted=False)
+        return run_limited([*walls, *self.ceilings(), *command], limits, stdin, folder)
 
 
 def open_sandbox(is_wanted: bool, secrets: Sequence[Path] = ()) -> Sandbox:
@@ -56,5 +64,7 @@ def open_sandbox(is_wanted: bool, secrets: Sequence[Path] = ()) -> Sandbox:
         if trial.status == 0:
             return sandbox
         reason = trial.errors.decode(errors="replace").strip()
+        if re.search("uid map|RTM_NEWADDR", reason):
+            reason += APPARMOR_HINT
     raise Problem(f"there is no sandbox: {reason}\n"
                   "hint: --no-sandbox runs the students' code without one", UNAVAILABLE)

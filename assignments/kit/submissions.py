@@ -1,105 +1,157 @@
-"""Finds the student's files in a folder or an archive. Nothing is ever unpacked to disk."""
+"""Chooses, among all that a student handed in, the files to grade."""
 
-import lzma
-import os
 import re
-import tarfile
-import unicodedata
-import zipfile
-import zlib
-from collections.abc import Iterator
 from dataclasses import dataclass, field
-from pathlib import Path, PurePosixPath
-from typing import IO, Callable, Optional
+from functools import cache
+from pathlib import PurePosixPath
+from typing import Optional
 
-from .common import decode, printable
+from . import regions
+from .archives import Entry, Unpacking
+from .common import ROOT, decode, printable
+from .rubric import Rubric
 
-MOST_FILE_BYTES, MOST_ARCHIVE_BYTES, MOST_MEMBERS = 1 << 20, 1 << 30, 100_000
-ARCHIVE_ENDING = re.compile(r"\.(zip|tar|tgz|tar\.(gz|bz2|xz))$", re.I)
-JUNK = {"__MACOSX", ".git"}
-UNREADABLE = (OSError, EOFError, ValueError, RuntimeError, zlib.error, lzma.LZMAError,
-              tarfile.TarError, zipfile.BadZipFile)
-
-Member = tuple[str, Callable[[], Optional[IO[bytes]]]]
+MOST_FILE_BYTES, MOST_SOURCE_BYTES, MOST_HELPERS = 1 << 20, 32 << 20, 30
+HELPER_NAME = re.compile(r"[\w+][\w+.-]*\.(c|h|inc)", re.A)
+# What Canvas, a browser or a file manager adds to the name of a second copy.
+COPY_MARK = re.compile(r"(?:-(\d+)| ?\((\d+)\)| (\d+)| - copy| copy)+(?=\.\w+$)", re.I)
+SET_ASIDE = re.compile(r"(^|[\W_])(backups?|bak|old|orig|original|starter|copy)($|[\W_])", re.I)
 
 
 @dataclass
 class Submission:
     files: dict[str, str] = field(default_factory=dict)  # by their paths in the rubric
+    helpers: dict[str, str] = field(default_factory=dict)  # the student's own files, by their paths in a handout
     notes: list[str] = field(default_factory=list)
-    fault: str = ""  # why it cannot be read at all
+    doubts: list[str] = field(default_factory=list)  # what the instructor should look at
+    is_unreadable: bool = False
 
 
-def student_name(path: Path) -> str:
-    name = Path(os.path.abspath(path)).name
-    name = name if path.is_dir() else ARCHIVE_ENDING.sub("", name) or name
-    return printable(unicodedata.normalize("NFC", name)).replace("\n", " ")
+@dataclass(frozen=True)
+class Found:
+    path: PurePosixPath
+    text: str
+
+    @property
+    def name(self) -> str:
+        return COPY_MARK.sub("", self.path.name)
+
+    @property
+    def copy_number(self) -> int:
+        mark = COPY_MARK.search(self.path.name)
+        return int(mark[1] or mark[2] or mark[3] or 0) if mark else 0
 
 
-def opener(open_member: Callable[..., Optional[IO[bytes]]], *arguments: object) -> Callable[[], Optional[IO[bytes]]]:
-    return lambda: open_member(*arguments)
+@cache
+def given_files() -> set[PurePosixPath]:
+    folders = ("base", "driver", "grammars", "semantics", "stages", "target", "examples", "tests/unit")
+    return {PurePosixPath(path.relative_to(ROOT)) for folder in folders for path in (ROOT / folder).rglob("*")}
 
 
-def members_of(path: Path) -> Iterator[Member]:
-    """Plain files only: a link could point at the solution."""
-    if path.is_dir():
-        for folder, _, names in os.walk(path):
-            for file in (Path(folder, name) for name in names):
-                if file.is_file() and not file.is_symlink():
-                    yield file.relative_to(path).as_posix(), opener(open, file, "rb")
-    elif zipfile.is_zipfile(path):
-        with zipfile.ZipFile(path) as archive:
-            for entry in archive.infolist():
-                yield entry.filename.replace("\\", "/"), opener(archive.open, entry)
-    else:
-        with tarfile.open(path) as tar:
-            for item in tar:
-                if item.offset_data + item.size > MOST_ARCHIVE_BYTES:
-                    raise ValueError("it unpacks to more than 1 GB")
-                if item.isfile():
-                    yield item.name, opener(tar.extractfile, item)
+@cache
+def given_by_folder() -> set[tuple[str, str]]:
+    return {(path.parent.name, path.name) for path in given_files()}
 
 
-def closeness(member: PurePosixPath, wanted: PurePosixPath) -> Optional[tuple[bool, int]]:
-    """Less is better: the right path under any wrapping folders, or else just the right name."""
-    if member.name.lower() != wanted.name.lower() or JUNK & set(member.parts):
+def is_same_code(text: str, other: str) -> bool:
+    return text.split() == other.split()
+
+
+def is_untouched(file: str, text: str) -> bool:
+    return is_same_code(text, regions.starter(file))
+
+
+def could_be(found: Found, file: str) -> bool:
+    """A file of the same name in another of the compiler's folders is not the one."""
+    wanted = PurePosixPath(file)
+    is_another = found.path.parent.name != wanted.parent.name and (found.path.parent.name, found.name) in given_by_folder()
+    return found.name.lower() == wanted.name and not is_another
+
+
+def choose(file: str, everything: list[Found], submission: Submission) -> Optional[Found]:
+    def rank(found: Found) -> tuple[bool, bool, bool, int, int]:
+        """Less is better."""
+        return (is_untouched(file, found.text), bool(SET_ASIDE.search(str(found.path.parent))),
+                found.path.parent.name != PurePosixPath(file).parent.name, -found.copy_number, len(found.path.parts))
+
+    # Of two that rank alike, the later is the more recent.
+    candidates = sorted((found for found in reversed(everything) if could_be(found, file)), key=rank)
+    if not candidates:
         return None
-    if member.parent.name == wanted.parent.name:
-        return False, len(member.parts)
-    is_another_file = any(re.fullmatch(r"\d-[a-z]+|semantics|driver|target|base|tests", part)
-                          for part in member.parts[:-1])
-    return None if is_another_file else (True, len(member.parts))
+    best = candidates[0]
+    rivals = [found for found in candidates if not is_same_code(found.text, best.text) and not rank(found)[0]]
+    if rivals:
+        submission.doubts.append(f"{file} is there in {len(rivals) + 1} versions: {best.path} is graded, "
+                                 f"and {rivals[0].path} is not")
+    return best
 
 
-def find_candidates(path: Path, wanted: list[str]) -> dict[str, list[tuple[tuple[bool, int], str, bytes]]]:
-    found: dict[str, list[tuple[tuple[bool, int], str, bytes]]] = {file: [] for file in wanted}
-    for count, (name, open_member) in enumerate(members_of(path)):
-        if count > MOST_MEMBERS:
-            raise ValueError(f"it holds more than {MOST_MEMBERS} files")
-        for file in wanted:
-            rank = closeness(PurePosixPath(name), PurePosixPath(file))
-            if rank and (stream := open_member()):
-                with stream:
-                    found[file] = sorted([*found[file], (rank, name, stream.read(MOST_FILE_BYTES + 1))])[:2]
-    return found
-
-
-def read_submission(path: Path, wanted: list[str]) -> Submission:
-    try:
-        found = find_candidates(path, wanted)
-    except UNREADABLE as error:
-        reason = "it is not a folder, a zip or a tar file" if isinstance(error, tarfile.ReadError) else error
-        return Submission(fault=printable(f"cannot read the submission: {reason}"))
-    submission = Submission()
-    for file, candidates in found.items():
-        if not candidates:
-            submission.notes.append(f"{file} is missing")
+def add_helpers(file: str, chosen: Found, everything: list[Found], rubric: Rubric, submission: Submission) -> None:
+    """Helpers lie beside a graded file, or one folder further down, as in a handout."""
+    home = PurePosixPath(file).parent
+    is_in_place = chosen.path.parent.name == home.name
+    if not is_in_place:
+        home = rubric.stage_folder
+    graded_names = {PurePosixPath(each).name for each in rubric.files}
+    for found in sorted(everything, key=lambda found: found.copy_number):
+        is_below = is_in_place and home != PurePosixPath("grammars") and found.path.parent.parent == chosen.path.parent
+        if not (found.path.parent == chosen.path.parent or is_below) or found.name.lower() in graded_names:
             continue
-        _, name, contents = candidates[0]
+        folder = home / found.path.parent.name if is_below else home
+        # A helper may really be called pass-2.c, so it keeps its name unless it is a copy of another.
+        is_included = any(f'{found.path.name}"' in other.text for other in everything)
+        path = folder / (found.path.name if is_included else found.name)
+        if path in given_files():
+            if not is_same_code(found.text, regions.without_marks(decode((ROOT / path).read_bytes()))):
+                submission.notes.append(f"{path} was changed, but the grader uses the handout's")
+        elif HELPER_NAME.fullmatch(path.name) and re.fullmatch(r"[\w+-]+", folder.name):
+            submission.helpers[str(path)] = found.text
+
+
+def read_sources(entries: list[Entry], submission: Submission) -> list[Found]:
+    everything: list[Found] = []
+    room = MOST_SOURCE_BYTES
+
+    def take(entry: Entry) -> None:
+        nonlocal room
+        path = PurePosixPath(entry.name)
+        is_built = "build" in path.parts[:-1] and path.name.endswith((".parser.c", ".parser.h", ".scanner.c", "_files.c"))
+        if path.suffix.lower() not in (".c", ".h", ".y", ".inc") or is_built or room < 0:
+            return
+        contents = entry.read(MOST_FILE_BYTES + 1)
+        room -= len(contents)
+        if room < 0:
+            raise ValueError("there is more than 32 MB of source, and the rest is not read")
         if len(contents) > MOST_FILE_BYTES:
-            submission.notes.append(f"{file} is larger than 1 MB, so it is not used")
-            continue
-        submission.files[file] = decode(contents)
-        if candidates[-1][2] != contents:
-            submission.notes.append(printable(f"{file} is there more than once; {name} is graded"))
+            raise ValueError("it is larger than 1 MB")
+        everything.append(Found(path, decode(contents)))
+
+    unpacking = Unpacking()
+    unpacking.visit(entries, take)
+    submission.doubts += unpacking.faults[:5]
+    submission.is_unreadable = bool(unpacking.faults) and not everything
+    return everything
+
+
+def read_submission(entries: list[Entry], rubric: Rubric) -> Submission:
+    submission = Submission()
+    everything = read_sources(entries, submission)
+    for file in rubric.files:
+        if chosen := choose(file, everything, submission):
+            submission.files[file] = chosen.text
+            if not is_untouched(file, chosen.text):
+                add_helpers(file, chosen, everything, rubric, submission)
+    missing = [file for file in rubric.files if file not in submission.files]
+    if len(submission.helpers) > MOST_HELPERS:
+        submission.doubts.append(f"there are more than {MOST_HELPERS} helper files, so none is used")
+        submission.helpers.clear()
+    if not submission.files and not submission.is_unreadable:
+        held = ", ".join(entry.name for entry in entries[:3]) or "nothing"
+        submission.doubts.append(f"none of the assignment's files is there; it holds {held}")
+    elif submission.files and missing:
+        submission.doubts.append(f"{', '.join(missing)} {'is' if len(missing) == 1 else 'are'} missing")
+    elif submission.files and all(is_untouched(file, text) for file, text in submission.files.items()):
+        submission.doubts.append("every file is still the starter")
+    submission.notes = [printable(note) for note in dict.fromkeys(submission.notes)]
+    submission.doubts = [printable(doubt).replace("\n", " ") for doubt in submission.doubts]
     return submission

@@ -72,7 +72,7 @@ Verdict breakdown_verdict(Activity activity, const Trace *trace, int wait_status
             activity.task == TASK_RUNNING_REFERENCE && is_limit ? FOUND_NOTHING : FOUND_BREAKDOWN,
         .pass = activity.pass,
         .is_not_started = is_not_started(wait_status),
-        .has_timed_out = timed_out(wait_status),
+        .has_timed_out = is_limit, // an endless loop may fill memory first
         .culprit = CULPRITS[activity.task],
         .configuration = activity.configuration,
         .witness = activity.pass ? SEEN_BY_CHECK : SEEN_BY_TEST,

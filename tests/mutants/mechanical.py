@@ -74,8 +74,10 @@ def prepare(stage: int, folder: Path, ladder: Ladder, seed: int) -> None:
     assignment = rubric.load(stage)
     for file in assignment.files:
         shutil.copyfile(ROOT / file, folder / file)
+    # A part is measured on the programs that have speed/PART_ in their paths.
+    measured = "/".join(f"speed/{part.name}_" for part in assignment.parts)
     ladder.command("fuzz", assignment.language, "--seed", str(seed), "--count", str(GENERATED_COUNT),
-                   "--out", "more", folder=folder)
+                   "--out", f"more/{measured}", folder=folder)
     shutil.copy(folder / "assignment/rubric.txt", folder / "more")
     ladder.command("record", "more", "--rubric", "more/rubric.txt", folder=folder)
     if subprocess.run(["make", f"stage{stage}", "test"], cwd=folder, env=ENVIRONMENT, stdout=subprocess.DEVNULL,
