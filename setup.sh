@@ -35,6 +35,7 @@ cross    qemu-riscv64            qemu-user                qemu-user          -
 fuzz     clang                   clang                    clang              -
 fuzz     libFuzzer               libclang-rt-dev          compiler-rt        -
 course   python3                 python3                  python3            python
+grading  sim_c                   similarity-tester        -                  -
 course   bwrap                   bubblewrap               bubblewrap         -
 browser  npm                     npm                      npm                node
 browser  chromium                chromium                 chromium           -
@@ -70,8 +71,9 @@ purposes_of() {
         crash-test) echo crashes course ;;
         cross-test) echo cross ;;
         lint | format) echo lint ;;
-        bench) echo bench course ;;
-        mutants | mutants-fit | handout | gradescope | grader | course-test | terminal-test) echo course ;;
+        bench) echo bench course grading ;;
+        grader | course-test) echo course grading ;;
+        mutants | mutants-fit | handout | gradescope | terminal-test) echo course ;;
         docs-test) echo course docs ;;
         install-test) echo install ;;
         cache) echo cache ;;
@@ -123,7 +125,7 @@ is_present() {
 missing_packages() {
     local manager=$1 purposes=$2 purpose probe apt dnf brew package
     packages | while read -r purpose probe apt dnf brew; do
-        if ! grep -qx "$purpose" <<<"$purposes" || is_present "$probe"; then
+        if ! grep -qw "$purpose" <<<"$purposes" || is_present "$probe"; then
             continue
         fi
         case $manager in
@@ -132,10 +134,28 @@ missing_packages() {
         brew) package=$brew ;;
         *) package=- ;;
         esac
+        [ "$package" != - ] || [ "$purpose" != grading ] || continue # grading can do without
         [ "$package" != - ] ||
             fail "$probe is missing and must be installed separately (Debian's package is $apt)"
         echo "$package"
     done | sort -u
+}
+
+# For a header and a condition on its macros.
+header_says() {
+    # shellcheck disable=SC2086 # CC and CPPFLAGS may each hold several words.
+    printf '#include <%s>\n#if !(%s)\n#error\n#endif\n' "$1" "$2" |
+        ${CC:-cc} ${CPPFLAGS:-} ${headers:-} -E -x c - >/dev/null 2>&1
+}
+
+# Installing gives whatever version the system has, which may still be too old.
+check_versions() {
+    is_present bison || fail "Bison 3.6 or later is needed"
+    header_says gc.h 'GC_VERSION_MAJOR >= 8' || fail "the Boehm collector (libgc) 8.0 or later is needed"
+    header_says zstd.h 'ZSTD_VERSION_NUMBER >= 10400' || fail "Zstandard 1.4 or later is needed"
+    if grep -qw course <<<"$1"; then
+        python3 -c 'import sys; sys.exit(sys.version_info < (3, 9))' || fail "Python 3.9 or later is needed"
+    fi
 }
 
 as_root() {
@@ -182,6 +202,7 @@ if [ -n "$missing" ]; then
     # shellcheck disable=SC2086 # Each package is one word.
     install_packages "$manager" $missing
 fi
+check_versions "$(purposes_of "$@")"
 [ "${1:-}" != --packages ] || exit 0
 
 jobs=$(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)

@@ -44,6 +44,7 @@ statements
 statement
     : "let" binder '=' expression ';'   { $$ = NODE(NODE_LET, @$, $binder, $expression); }
     | "print" expression ';'            { $$ = NODE(NODE_PRINT, @$, $expression); }
+    /* A function, an assignment and a loop. */
     /* exercise */
     | "function" binder '(' parameters ')' '=' expression ';' {
         Node *function = ast_node(NODE_FUNCTION, @$, append($parameters, $expression));

@@ -13,7 +13,7 @@ SHELL_FILES = $(sort $(shell grep -rlE '^.!/(usr/)?bin/(env )?(ba)?sh' setup.sh 
 TIDY_STAMPS := $(patsubst %.c,$(BUILD)/lint/%.tidy,$(filter %.c,$(C_FILES)))
 TIDY_CFLAGS = $(LADDER_CFLAGS) -DLADDER_STAGES=$(lastword $(STAGES))
 # The analyser's default budget of 225,000 states a function would take most of CI's time.
-ANALYSER_BUDGET := -Xclang -analyzer-config -Xclang max-nodes=3000
+ANALYSER_BUDGET := -Xclang -analyzer-config -Xclang max-nodes=15000
 
 .PHONY: lint lint-includes lint-format lint-tidy lint-tidy-files lint-python lint-shell format
 

@@ -1,6 +1,6 @@
 # Testing the tests: generated programs, and planted mistakes.
 
-FUZZ_COUNT ?= 100
+FUZZ_COUNT ?= 200
 
 .PHONY: fuzz mutants mutants-fit
 

@@ -11,6 +11,7 @@ from pathlib import Path
 from . import regions, rubric
 from .common import ROOT, UNWRITABLE, Problem, exit_status
 from .machine import Ladder
+from .manual import cut_manual
 from .rubric import Rubric
 
 WHOLE = ("Makefile", "setup.sh", "LICENSE", ".clang-format", "base", "driver", "grammars",
@@ -127,6 +128,7 @@ def make_handout(stage: int, out: Path, ladder: Ladder) -> None:
     sources = {path.relative_to(ROOT).as_posix(): path for path in inherited_files(stage)}
     files = {name: contents_for_student(path, assignment) for name, path in sources.items()}
     files.update(assignment_files(assignment))
+    cut_manual(stage, files)
     files.update(derived_files(assignment, files, ladder))
     check_holds_no_work(out, files)
     write_files(out, files)

@@ -44,7 +44,7 @@ def starter_of_grammar(text: str) -> str:
     def todo(region: re.Match[str]) -> str:
         rule = f"{region[2]}\n" if region[2] else ""
         names = ", ".join(RULE_NAME.findall(region[0]))
-        advice = f"write rules such as {names}" if names else "the handout says what belongs here"
+        advice = f"write rules such as {names}" if names else "add what the handout describes here"
         return f"{region[1]}/* TODO: {advice}. */\n{rule}"
 
     def without_removed(declaration: re.Match[str]) -> str:

@@ -16,8 +16,8 @@ from .submissions import Submission
 
 TOKEN = re.compile(r"""//[^\n]*|/\*.*?\*/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'|\w+|\S""", re.S)
 # So many tokens in a row are the starter's if it has them too. SIM reports runs of RUN tokens or more.
-STARTER_RUN, RUN = 10, 24
-LEAST_PERCENT, LEAST_TOKENS, MOST_PAIRS = 40, 100, 50
+STARTER_RUN, RUN = 10, 40
+LEAST_PERCENT, LEAST_TOKENS, MOST_PAIRS = 60, 100, 50
 COMPARING = Limits(seconds=600, output_bytes=64 << 20)
 
 

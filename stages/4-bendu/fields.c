@@ -4,8 +4,8 @@
 // searches for one at run time. A record with an open type may have any fields before the one that
 // is wanted, so there the search stays.
 //
-//     with r : {x: Int, y: Int},   (get y r)             =>   (field 1 r)
-//                                  (merge r ({x} 5))     =>   ({x,y} 5 (field 1 r))
+//     with r : {x: Int, y: Int},   (get #y r)            =>   (field 1 r)
+//                                  (merge r ({x} 5))     =>   ({x y} 5 (field 1 r))
 #include "base/type.h"
 #include "stages/4-bendu/passes.h"
 

@@ -23,7 +23,8 @@ typedef struct Piece {
 typedef VECTOR(Piece) Pieces;
 
 // Where a value lies: in `object`, at `index` + `offset`. Its nodes are atoms, which can be used
-// again and again, and always give the same value.
+// again and again, and always give the same value. There are two exceptions: a vector's length is a
+// load, and the transfer area is not named until `hold_object`.
 typedef struct Place {
     Node *object;
     Node *index; // in bytes; NULL if the offset is all there is
@@ -83,10 +84,13 @@ Kind kind_for(Type *type);
 Type *any_reference_type(void);
 
 Node *raw_word(const Translator *translator, int64_t value);
-Node *raw_zero(const Translator *translator, Type *type);
+Node *raw_zero(const Translator *translator, Type *type); // null, 0.0 or 0, to suit the type
 Node *raw_binary(Primitive primitive, Node *left, Node *right);
-Node *raw_with(Primitive primitive, Node *left, int64_t right);
+Node *raw_with(Primitive primitive, Node *left, int64_t right); // the same, with a constant
+
+// Keeps so many low bits of the word, and fills the rest with their sign or with zeros.
 Node *raw_extend(Node *word, int64_t bits, bool is_signed);
+
 Node *raw_if(Node *test, Node *yes, Node *no);
 Node *raw_not(Node *test);
 

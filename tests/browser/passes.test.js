@@ -82,7 +82,7 @@ test("a long listing says that it is cut", () =>
     assert.match(await page.locator(".after .notice").textContent(), /Cut after 5000 of 6001 lines/);
   }));
 
-test("every lecture's page is in the index, and one of each stage shows every view", async () => {
+test("every lecture's page is in the index, and shows every view", async () => {
   const folder = path.resolve(process.env.LECTURES ?? "build/lectures");
   let links;
   await withFile(path.join(folder, "index.html"), async page => {
@@ -92,8 +92,7 @@ test("every lecture's page is in the index, and one of each stage shows every vi
   const programs = fs.readdirSync(examples).filter(name => /^\d-/.test(name))
     .flatMap(stage => fs.readdirSync(path.join(examples, stage)));
   assert.equal(links.length, programs.length);
-  for (const link of links) assert.ok(fs.existsSync(path.join(folder, link)), link);
-  for (const link of links.filter((_, index) => index % 4 === 0))
+  for (const link of links)
     await withFile(path.join(folder, link), async page => {
       assert.equal(await page.locator("#tabs button").count(), 4, link);
       await visitEveryView(page, async () => assert.ok(await page.locator(".view:not([hidden]) .pane").count()));

@@ -30,3 +30,37 @@ write bad.txt 'format 1' 'language bella' 'part nothing 10 a.c'
 ladder test some --rubric bad.txt
 status_is 65
 errors_contain 'bad.txt:3'
+
+write speed/fold_area.bella 'let n = 9; // the input' 'while n > 0 { print n * (2 + 3); n = n - 1; }'
+write speed/lower_count.bella 'let n = 9; // the input' 'while n > 0 { n = n - 1; }'
+write old.txt 'format 1' 'language bella' 'part fold 40 a.c within 1.10' 'part lower 60 b.c within 1.25'
+
+begin 'a rubric with `within` measures a pass that has no measure of its own'
+ladder test --bless speed
+ladder record speed --rubric old.txt
+status_is 0
+ladder test speed --rubric old.txt
+output_contains '100% credit for removing steps'
+output_contains 'Points so far: 100 of 100'
+
+begin 'a part is shown its recorded input, with the marked number hidden'
+ladder part fold speed/fold_area.bella --rubric old.txt --show input
+output_contains '(let n the.input)'
+ladder part flod speed/fold_area.bella --rubric old.txt
+status_is 64
+errors_contain 'did you mean `fold`'
+
+begin 'the judge refuses outputs that are missing, and gives nothing for ones that are damaged'
+write outputs 'done 4' 'abc'
+ladder judge fold outputs --rubric old.txt
+status_is 66
+write outputs 'done 4' 'abc' 'done 4' 'abc'
+ladder judge fold outputs --rubric old.txt
+output_contains '"points":0.0'
+output_contains 'not well formed'
+
+begin 'a damaged recording is an error'
+write recordings/fold.zst 'not a recording'
+ladder test speed --rubric old.txt
+status_is 66
+errors_contain 'is damaged'

@@ -88,3 +88,22 @@ write endless/a.bella 'while true { print 1; }'
 ladder test --bless --max-steps 1000 endless
 status_is 1
 holds test ! -e endless/a.out
+
+begin 'an optimisation must save what its test says'
+write saving/sum.bella 'print 1 + 2;'
+write saving/sum.out 3
+write saving/sum.err 'status 0' 'saves fold 1'
+ladder test saving
+status_is 0
+write saving/sum.err 'status 0' 'saves fold 2'
+ladder test saving
+output_contains 'should save at least 2'
+write saving/sum.err 'status 0' 'saves lower 2'
+ladder test saving
+output_contains '`lower` is not an optimisation'
+
+begin 'a test may ask for a small stack'
+write shallow/down.bella 'function f(n) = n < 1 ? 0 : 1 + f(n - 1);' 'print f(500000);'
+write shallow/down.err 'status 75' 'max-stack 1'
+ladder test shallow
+status_is 0

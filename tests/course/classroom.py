@@ -1,25 +1,32 @@
 """Submissions to grade, and a way to grade them."""
 
 import csv
+import io
 import os
 import re
 import subprocess
+import tarfile
 import tempfile
 import unittest
+import zipfile
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Union
 
 from assignments.kit import regions, rubric
 from assignments.kit.common import ROOT
 from mistakes import load
 
-STAGES = sorted(int(folder.name[0]) for folder in ROOT.glob("assignments/[0-9]-*"))
-# Grading is tried on one folder of tests. The handouts and the Gradescope zip are tried on them all.
-FOLDERS = {1: "folding", 2: "closures", 3: "laziness", 4: "closures", 5: "exceptions"}
 ENVIRONMENT = {name: value for name, value in os.environ.items() if not name.startswith(("MAKE", "BUILD"))}
 
 
 def solution(stage: int) -> dict[str, str]:
     return {file: (ROOT / file).read_text("utf-8") for file in rubric.load(stage).files}
+
+
+def second_solution(stage: int) -> dict[str, str]:
+    folder = ROOT / f"tests/second-solutions/stage{stage}"
+    return {file: (folder / Path(file).name).read_text("utf-8") for file in rubric.load(stage).files}
 
 
 def starter(stage: int) -> dict[str, str]:
@@ -38,11 +45,36 @@ def starting_with(text: str, function: str, statement: str) -> str:
     return text.replace(head, f"{head}{statement}\n")
 
 
-def write_files(folder: Path, files: dict[str, str]) -> Path:
-    for name, text in files.items():
+Files = Mapping[str, Union[str, bytes]]
+
+
+def bytes_of(contents: Union[str, bytes]) -> bytes:
+    return contents.encode() if isinstance(contents, str) else contents
+
+
+def write_files(folder: Path, files: Files) -> Path:
+    for name, contents in files.items():
         (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(text.encode())
+        (folder / name).write_bytes(bytes_of(contents))
     return folder
+
+
+def zipped(files: Files) -> bytes:
+    out = io.BytesIO()
+    with zipfile.ZipFile(out, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, contents in files.items():
+            archive.writestr(name, contents)
+    return out.getvalue()
+
+
+def tarred(files: Files) -> bytes:
+    out = io.BytesIO()
+    with tarfile.open(fileobj=out, mode="w:gz") as tar:
+        for name, contents in files.items():
+            entry = tarfile.TarInfo(name)
+            entry.size = len(bytes_of(contents))
+            tar.addfile(entry, io.BytesIO(bytes_of(contents)))
+    return out.getvalue()
 
 
 def run(*command: object, folder: Path = ROOT, **variables: str) -> subprocess.CompletedProcess[str]:
@@ -62,11 +94,17 @@ class Classroom(unittest.TestCase):
         self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
         return done.stdout
 
-    def submit(self, student: str, files: dict[str, str]) -> Path:
+    def hand_out(self, stage: int) -> Path:
+        handout = self.scratch / f"hand out {stage}"
+        self.succeed("make", "handout", f"STAGE={stage}", f"OUT={handout}", f"BUILD={os.environ['BUILD']}")
+        return handout
+
+    def submit(self, student: str, files: Files) -> Path:
         return write_files(self.scratch / "class" / student, files)
 
     def grade(self, stage: int, *options: object) -> dict[str, dict[str, float]]:
-        self.said = self.succeed("assignments/grade", "--stage", stage, "--out", self.out, "--filter", FOLDERS[stage], *options,
+        """All that is in the folder `class`."""
+        self.said = self.succeed("assignments/grade", "--stage", stage, "--out", self.out, *options,
                                  *(self.scratch / "class").iterdir())
         with open(self.out / "grades.csv", encoding="utf-8", newline="") as file:
             return {row["student"]: {name: float(cell) for name, cell in row.items() if name != "student"}
@@ -74,3 +112,16 @@ class Classroom(unittest.TestCase):
 
     def feedback(self, student: str) -> str:
         return (self.out / "feedback" / f"{student}.txt").read_text("utf-8")
+
+    def overview(self) -> str:
+        return (self.out / "overview.html").read_text("utf-8")
+
+
+def make(handout: Path, *goals: str) -> subprocess.CompletedProcess[str]:
+    return run("make", f"-j{os.cpu_count()}", "CFLAGS=-O2", *goals, folder=handout)
+
+
+def table_of(report: str) -> dict[str, tuple[str, str]]:
+    """Each part's state and points."""
+    rows = re.findall(r"^(\S+) +([a-z]+(?: [a-z]+)?) +\d+ of \d+ +(\S+) of \d+", report, re.M)
+    return {name: (state, points) for name, state, points in rows}

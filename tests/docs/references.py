@@ -35,8 +35,8 @@ def check_link(page: Page, link: str) -> None:
 
 def check_path(page: Page, word: str) -> None:
     """A source file may be named by the end of its path; anything else, from the top folder."""
-    # A student's repository has the handout's folder as assignment/.
-    word = re.sub(r"^assignment/", f"assignments/{page.path.parent.name}/", word.removeprefix("./"))
+    # A student's repository has its assignment's folder as assignment/.
+    word = re.sub(r"^assignment/", "assignments/*/", word.removeprefix("./"))
     folder, slash, _ = word.partition("/")
     if slash and folder in SOURCE_FOLDERS:
         start = "/"
