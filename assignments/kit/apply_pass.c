@@ -32,6 +32,7 @@ static void write_output(FILE *outputs, const char *kind, Buffer bytes) {
 static Verdict apply(void *context) {
     const Application *application = context;
     Activity activity = {TASK_RUNNING_PASS, application->pass, NULL, application->allowance};
+    close(STDIN_FILENO); // or `exit` would move the parent's place in it
     Program program = {.parse = LANGUAGE->parse};
     if (!program_load(application->input, &program))
         return (Verdict){FOUND_BREAKDOWN, .summary = "the input is damaged"};

@@ -11,13 +11,16 @@
 // One mistake most often fails many trials, and the first is the shortest.
 enum { FAILURES_IN_BRIEF = 4 };
 
+// An output that runs until its limit takes less time than a pass that hangs, so more are allowed.
+enum { MOST_RUNAWAYS = 20 };
+
 typedef struct Progress {
     const Rubric *rubric;
     const Options *options;
     Attempt attempt;
     const Output *outputs; // NULL if the pass is this build's own
     int printed;           // results are taken in order, whichever finishes first
-    int failed, hangs;
+    int failed, hangs, runaways;
     bool is_stopped;
 } Progress;
 
@@ -82,9 +85,10 @@ static void take_next_result(Progress *progress) {
     if (result->verdict.finding == FOUND_AGREEMENT || result->verdict.is_not_started)
         return;
     progress->failed++;
-    progress->hangs += result->verdict.has_timed_out;
-    progress->is_stopped =
-        progress->hangs == MOST_HANGS || has_failed_enough(progress->options, progress->failed);
+    if (result->verdict.has_timed_out)
+        ++*(result->verdict.finding == FOUND_BREAKDOWN ? &progress->hangs : &progress->runaways);
+    progress->is_stopped = progress->hangs == MOST_HANGS || progress->runaways == MOST_RUNAWAYS ||
+                           has_failed_enough(progress->options, progress->failed);
     if (progress->outputs)
         return;
     progress_hide();
@@ -129,7 +133,9 @@ Attempt attempt_part(const Rubric *rubric, const Part *part, Trials trials,
                progress.failed - 1 - FAILURES_IN_BRIEF);
     if (progress.printed < trials.count)
         printf("Stopped testing `%s`%s, with %d not tried.\n", part->pass->name,
-               progress.hangs == MOST_HANGS ? arena_format(" after %d hangs", MOST_HANGS) : "",
+               progress.hangs + progress.runaways
+                   ? arena_format(" after %d hangs", progress.hangs + progress.runaways)
+                   : "",
                trials.count - progress.printed);
     if (progress.failed > 1)
         putchar('\n');

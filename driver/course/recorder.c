@@ -15,7 +15,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 // A longer run would make the trials slow, so there only the part's guarantees are checked. The
@@ -76,7 +75,7 @@ static Trial record_part(const Part *part, const Subject *subject, Compilation *
                    .error_place = ""};
     if (is_measured(part) && can_be_run(reference) && compilation->form == part->pass->form)
         trial.idle_cost = measured_run(subject, compilation, &reference->outcome, part->pass).cost;
-    if (is_measured(part) && can_be_run(reference))
+    if (part->pass->measure && can_be_run(reference))
         trial.hidden = hide_input(&compilation->program);
     program_save(&trial.program, &compilation->program);
     advance(subject, compilation, part->pass, trial.hidden, reference);
@@ -156,16 +155,37 @@ static bool note_evidence(int index, Verdict verdict, void *context) {
     return true;
 }
 
-static off_t size_of_file(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 ? status.st_size : 0;
+// Comments do not count, so that the grader's varied copies keep the order of their originals.
+static int lines_of_code(const char *path) {
+    const Source *source = source_read(path);
+    int count = 0;
+    for (int number = 1; source && number <= source->line_starts.count; number++) {
+        const char *line = span_text(source_line(source, number));
+        line += strspn(line, " \t");
+        count += *line && strncmp(line, "//", 2) != 0;
+    }
+    return count;
+}
+
+typedef struct Ranked {
+    int lines;
+    Trial trial;
+} Ranked;
+
+static int shortest_first(const void *left, const void *right) {
+    const Ranked *one = left, *other = right;
+    return one->lines != other->lines ? one->lines - other->lines
+                                      : strcmp(one->trial.path, other->trial.path);
 }
 
 // The first failure that a student sees should be the shortest program that fails.
-static int shortest_first(const void *left, const void *right) {
-    const Trial *one = left, *other = right;
-    off_t difference = size_of_file(one->path) - size_of_file(other->path);
-    return difference ? (difference > 0) - (difference < 0) : strcmp(one->path, other->path);
+static void sort_trials(Trials trials) {
+    Ranked *ranked = NEW_ARRAY(Ranked, trials.count);
+    FOR_EACH (Trial, trial, trials)
+        ranked[trial_index] = (Ranked){lines_of_code(trial.path), trial};
+    qsort(ranked, (size_t)trials.count, sizeof *ranked, shortest_first);
+    for (int i = 0; i < trials.count; i++)
+        trials.items[i] = ranked[i].trial;
 }
 
 int record_trials(const Rubric *rubric, Words paths, const Options *options) {
@@ -183,7 +203,7 @@ int record_trials(const Rubric *rubric, Words paths, const Options *options) {
         if (run.trials.count == 0)
             return complain(STATUS_UNREADABLE, NULL, "none of these programs reaches `%s`",
                             run.part.pass->name);
-        qsort(run.trials.items, (size_t)run.trials.count, sizeof(Trial), shortest_first);
+        sort_trials(run.trials);
         run_batch((Batch){run.trials.count, try_idly, note_evidence, &run}, options);
         recorder.status = recordings_write(recordings_path(rubric, &run.part), run.trials);
     }

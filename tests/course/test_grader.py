@@ -90,7 +90,7 @@ exec {real} "$@"
         self.submit("includes", {FOLD: f'#include "{ROOT / FOLD}"\n'})
         self.submit("hangs", fold_that_does("for (;;);"))
         self.submit("crashes", fold_that_does("abort();"))
-        self.submit("swallows", fold_that_does("for (;;) ast_add(program->tree, ast_copy(kid(program->tree, 0), (Span){0}));"))
+        self.submit("swallows", fold_that_does("for (;;) for (int i = 0; i < 64; i++) ((volatile char *)malloc(4096))[0] = 1;"))
         self.submit("floods", fold_that_does(
             'static char junk[1 << 16]; FILE *out = fdopen(3, "w"); for (;;) fwrite(junk, 1, sizeof junk, out);'))
         self.submit("blind", fold_that_does(f'if (fopen("{secret}", "r") || fopen("new", "w")) abort();'))

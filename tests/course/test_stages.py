@@ -27,7 +27,7 @@ def idle_passes(stage: int) -> dict[str, str]:
                 for name in names:
                     files[file] = starting_with(files[file], name, "return;")
             else:
-                files[file] = starter(stage)[file].replace("NOT_STARTED();", "" if file.endswith(".y") else "return 0;")
+                files[file] = starter(stage)[file].replace("NOT_STARTED();", "")
     return files
 
 

@@ -42,7 +42,7 @@ SEPARATE static void recursion(Program *program);
 SEPARATE static void go_round(Program *program) {
     if (three)
         recursion(program); // cycle
-    sink++;
+    sink += 2;              // or the compiler would see that the two functions are the same
 }
 
 static void recursion(Program *program) {

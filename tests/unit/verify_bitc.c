@@ -82,7 +82,7 @@ static const char *verdict_when_idle(const char *pass, const char *previous) {
 }
 
 TEST(an_idle_pass_is_caught) {
-    ASSERT_CONTAINS(verdict_when_idle("resolve", "link"), "may not hold a `module`");
+    ASSERT_CONTAINS(verdict_when_idle("resolve", "link"), "may not hold any `module`");
     ASSERT_CONTAINS(verdict_when_idle("monomorphise", "instances"), "still has a type scheme");
     ASSERT_CONTAINS(verdict_when_idle("control", "monomorphise"), "may not hold a");
     ASSERT_CONTAINS(verdict_when_idle("exceptions", "control"), "may not hold a");

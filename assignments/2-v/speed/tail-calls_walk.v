@@ -2,4 +2,4 @@
 let rec ends list = match list with | [] -> true | _ :: rest -> ends rest;
 let numbers = [1..300];
 let rec repeat times = if times == 0 then true else ends numbers && repeat (times - 1);
-repeat 120 // the input
+repeat 120
