@@ -175,7 +175,7 @@ def grade_class() -> None:
 
     book = make_gradebook(assignment, sorted(graded + others, key=lambda result: result.student.name.casefold()), students, rules)
     doubts = [f"{grade.result.student.name}: {doubt}" for grade in book.grades for doubt in grade.doubts]
-    doubts += [f"{name} is in the download, but is no student's" for name in strays]
+    doubts += book.doubts + [f"{name} is in the download, but is no student's" for name in strays]
     if stale := sum(result.setting != judge.suite.digest for result in others):
         doubts.append(f"{stale} of the marks that were kept come from other tests, or another version of the grader")
     if students:

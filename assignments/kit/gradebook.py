@@ -21,6 +21,7 @@ class Gradebook:
     grades: list[Grade] = field(default_factory=list)
     by_row: dict[Row, Grade] = field(default_factory=dict)
     absent: list[str] = field(default_factory=list)  # on the roster, with nothing handed in
+    doubts: list[str] = field(default_factory=list)  # that are about no one grade
 
 
 def is_named(text: str, student: Student, row: Optional[Row]) -> bool:
@@ -59,11 +60,13 @@ def make_gradebook(rubric: Rubric, results: list[Result], roster: Optional[Roste
     people = [(result, rows.get(result.student.name)) for result in results]
     nothing = [PartResult(part.name, part.points, reason="was not handed in") for part in rubric.parts]
     people += [(Result(Student(row.name), "", nothing), row) for row in (roster.rows if roster else []) if row not in claimed]
+    book = Gradebook()
     for rule in (rule for rule in rules if rule.student):
         named = [result.student.name for result, row in people if is_named(rule.student, result.student, row)]
         if len(named) > 1 or (not named and (roster or rule.kind == "override")):
             raise Problem(f"{rule.place}: `{rule.student}` fits {' and '.join(named) or 'no student'}", REJECTED)
-    book = Gradebook()
+        if not named:
+            book.doubts.append(f"{rule.place}: `{rule.student}` is misspelt, or has handed in nothing")
     for index, (result, row) in enumerate(people):
         own = [rule for rule in rules if not rule.student or is_named(rule.student, result.student, row)]
         if index >= len(results):
@@ -79,16 +82,17 @@ def make_gradebook(rubric: Rubric, results: list[Result], roster: Optional[Roste
 
 
 def read_points(roster: Roster, text: str) -> Optional[float]:
+    """1,000 is refused, since it may be one point or a thousand."""
     if not text:
         return None
-    if not re.fullmatch(r"\d+([.,]\d\d?|[.,]\d{4,})?", text):
-        raise Problem(f"{roster.path}: `{text}` is not a plain number of points", REJECTED)
+    if not re.fullmatch(r"\d+([.,]\d\d?|[.,]\d{4,}|[.,]\d+[eE]\+?\d\d?)?", text, re.A):
+        raise Problem(f"{roster.path}: the assignment's maximum, `{text}`, is not a plain number", REJECTED)
     return float(text.replace(",", "."))
 
 
 def find_column(roster: Roster, title: str) -> Optional[int]:
     """Canvas puts an assignment's number after its title."""
-    found = [index for index, own in enumerate(roster.header) if plain(title) in (plain(own), plain(re.sub(r"\(\d+\)$", "", own)))]
+    found = [index for index, own in enumerate(roster.header) if plain(title) in (plain(own), plain(re.sub(r"[(（]\d+[)）]$", "", own)))]
     if len(found) > 1:
         raise Problem(f"{roster.path}: {len(found)} columns are called `{title}`; give --column with the number too")
     return found[0] if found else None

@@ -110,10 +110,11 @@ def commit_time(folder: Path) -> str:
         return ""
 
 
-def named_hand_in(path: Path, name: str, entries: list[Entry]) -> HandIn:
+def named_hand_in(path: Path, name: str, entries: list[Entry], is_clone: bool = False) -> HandIn:
     """Classroom calls a clone ASSIGNMENT-USER, and either half may hold a dash."""
-    users = [name[dash.end():] for dash in re.finditer("-", name)]
-    submitted = commit_time(path) if os.path.isdir(path / ".git") else ""
+    has_history = os.path.isdir(path / ".git")
+    users = [name[dash.end():] for dash in re.finditer("-", name) if is_clone or has_history]
+    submitted = commit_time(path) if has_history else ""
     return HandIn(Student(safe_name(name), aliases=[printable(user) for user in users], submitted=submitted),
                   str(path), entries)
 
@@ -148,7 +149,7 @@ class Intake:
                 self.take_labelled(entries)
                 return []
             if are_clones(path, folders):
-                return [named_hand_in(path / folder, folder, within(entries, folder)) for folder in sorted(folders)]
+                return [named_hand_in(path / folder, folder, within(entries, folder), True) for folder in sorted(folders)]
             if len(tops) != 1 or not folders:
                 break
             (top,) = tops

@@ -97,9 +97,9 @@ def read_row(path: Path, line: int, cells: list[str], header: list[str], site: s
         index = column_of(header, names)
         return cells[index] if index is not None else ""
 
-    if any(cells[len(header):]) or any("\n" in cell(name) for name in IDENTITY):
+    is_too_long, cells = any(cells[len(header):]), (cells + [""] * len(header))[:len(header)]
+    if is_too_long or any("\n" in cell(name) for name in IDENTITY):
         raise Problem(f"{path}:{line}: this row does not fit the header; look for a stray separator or quote", REJECTED)
-    cells = (cells + [""] * len(header))[:len(header)]
     name = cell(*NAMES) or f"{cell(*FIRST_NAMES)} {cell(*LAST_NAMES)}".strip()
     words = name.replace(",", " ").split()
     spellings = {plain("".join(words[i:] + words[:i])) for i in range(len(words))}

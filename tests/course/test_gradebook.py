@@ -48,7 +48,8 @@ class Gradebooks(Classroom):
 
     def test_bad_rosters(self) -> None:
         for form, cause in ((CANVAS.replace("123460", "1.23E+05"), "roster.csv:4: `1.23E"), ("a,b\n1,2\n", "no row is a header"),
-                            ("PK\x03\x04", "save it as CSV"), (CANVAS.replace('"Doe, Jo",5', "Doe, Jo,5"), "roster.csv:5")):
+                            ("PK\x03\x04", "save it as CSV"), (CANVAS.replace('"Doe, Jo",5', "Doe, Jo,5"), "roster.csv:5"),
+                            (CANVAS + "Total\n", "roster.csv:7")):
             with self.assertRaisesRegex(Problem, cause):
                 self.book([], form)
 
@@ -78,7 +79,9 @@ class Gradebooks(Classroom):
             extension 2026-10-09 12:00 e
             override fold 0 f
             override total 85 g
+            extension 1 day jo dough
             submitted 2026-10-04 09:00 jo doe""")
+        self.assertRegex(" ".join(book.doubts), "policy.txt:8: `jo dough` is misspelt")
         self.assertEqual([grade.total for grade in book.grades], [100, 90, 0, 90, 100, 81, 85, 100, 80])
         self.assertEqual([grade.result.student.name for grade in book.grades if grade.doubts], ["h"])
 

@@ -81,8 +81,9 @@ class Intake(Classroom):
 
     def test_helpers(self) -> None:
         extra = {"stages/1-bella/util.h": "a", "stages/1-bella/more/util.c": "b", "stages/1-bella/lower.h": "changed",
-                 "stages/1-bella/emit.c": (ROOT / "stages/1-bella/emit.c").read_bytes(), "elsewhere/x.c": "c"}
-        found = self.read({**under("jo/", {**SOLVED, **extra}), "al/lower.c": '#include "pass-2.h"', "al/util-1.c": "d", "al/pass-2.h": "e"})
+                 "stages/1-bella/emit.c": (ROOT / "stages/1-bella/emit.c").read_text("utf-8"), "elsewhere/x.c": "c"}
+        loose = {"lower.c": '#include "pass-2.h"', "util-1.c": "d", "pass-2.h": "e"}
+        found = self.read({**under("jo/", {**SOLVED, **extra}), **under("al/", loose)})
         self.assertEqual(found["jo"].helpers, {"stages/1-bella/util.h": "a", "stages/1-bella/more/util.c": "b"})
         self.assertEqual(found["jo"].notes, ["stages/1-bella/lower.h was changed, but the grader uses the handout's"])
         self.assertEqual(found["al"].helpers, {"stages/1-bella/util.c": "d", "stages/1-bella/pass-2.h": "e"})
