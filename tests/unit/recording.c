@@ -13,8 +13,8 @@ static const char *const PROGRAMS[] = {
     "let add a b = a + b; match {x: [1, 2]} with | {x: [a, b]} -> add a b | _ -> 0",
     "evaluate (k <- return 3); write (head (k : nil)) end",
     "type T = A[Int] | B\nlet n! = 1.5\nprintln(match A(2) with | A(k) -> k | B() -> 0, n)",
-    "bitc version 0.11 import bitc.main as main provide bitc.main main\n"
-    "(struct p:unboxed x:int32) (def (main.main args:(vector string)) (p 0).x)",
+    ("bitc version 0.11 import bitc.main as main provide bitc.main main\n"
+     "(struct p:unboxed x:int32) (def (main.main args:(vector string)) (p 0).x)"),
 };
 
 static Compilation start(int stage) {
