@@ -266,9 +266,11 @@ static Verdict check_in_worker(void *context) {
     Verdict verdict = require_meaning(request->subject, &reference);
     if (verdict.finding != FOUND_AGREEMENT)
         return verdict;
-    Comparison comparison = {request->subject, outcome, .configuration = request->configuration};
-    reference.compilation.optimises = request->configuration->optimises;
     bool is_thorough = request->every_pass || !is_long_run(outcome);
+    Subject subject = *request->subject;
+    subject.skips_abi = !is_thorough; // which makes the machine some twenty times slower
+    Comparison comparison = {&subject, outcome, .configuration = request->configuration};
+    reference.compilation.optimises = request->configuration->optimises;
     verdict = (is_thorough ? compare_every_pass : compare_machine_first)(&comparison,
                                                                          &reference.compilation);
     if (verdict.finding != FOUND_AGREEMENT)
@@ -276,8 +278,9 @@ static Verdict check_in_worker(void *context) {
     if (outcome->ending == ENDED_BY_ERROR)
         verdict.summary = arena_format("%s; all stop with a run-time error", verdict.summary);
     if (!is_thorough)
-        verdict.details = "each pass's guarantees were checked, but so long a run was not repeated "
-                          "after each; --every-pass does that\n";
+        verdict.details =
+            "each pass's guarantees were checked, but so long a run was not repeated "
+            "after each,\nnor held to the calling convention; --every-pass does both\n";
     return verdict;
 }
 

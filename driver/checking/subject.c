@@ -47,7 +47,7 @@ static Outcome execute(const Subject *subject, Compilation *compilation, Limits 
     Run run = {.limits = limits,
                .input = subject->input,
                .capture = &output,
-               .check_abi = true,
+               .check_abi = !subject->skips_abi,
                .measure = subject->measure,
                .gc_stress = activity.configuration && activity.configuration->gc_stress};
     clock_t start = clock();

@@ -14,6 +14,7 @@ typedef struct Subject {
     Allowance allowance;
     bool suits_time;        // each step gets the time that suits it, in place of the allowance's
     bool parts_have_passed; // each alone, so passes are compared only if the machine disagrees
+    bool skips_abi;         // the machine does not check the calling convention
     const Pass *part;       // the only pass to check, or NULL for all
     const Measure *measure; // what an outcome's cost counts, or NULL
 } Subject;

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from assignments.kit import rubric
 from assignments.kit.common import ROOT
+from assignments.kit.workshop import build_reference
 from classroom import second_solution, solution, with_mistake, write_files
 from measuring import Failure
 from mistakes import load
@@ -63,7 +64,7 @@ def time_grading(ladder: Path, _runs: int) -> None:
         scratch, grade = Path(name), (ROOT / "assignments/grade", "--seed", 1, "--jobs", JOBS)
         print("\nstage  most MB while grading both solutions")
         for stage in rubric.stages():
-            subprocess.run(["make", "-s", "grader", f"STAGE={stage}"], cwd=ROOT, stdout=subprocess.DEVNULL, check=True)
+            build_reference(stage)
             both = [write_files(scratch / f"{stage}" / work.__name__, work(stage)) for work in (solution, second_solution)]
             print(f"{stage:<6} {measure(*grade, '--stage', stage, '--out', scratch / f'out{stage}', *both, interval=0.01)[1]}")
         grading, megabytes = measure(*grade, "--stage", STAGE, "--out", scratch / "out", *make_class(scratch))
