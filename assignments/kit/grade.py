@@ -98,16 +98,18 @@ def grade_all(judge: Judge, everyone: Class, options: argparse.Namespace) -> lis
 
 
 def other_results(assignment: Rubric, everyone: Class, out: Path) -> list[Result]:
-    """Those of earlier runs, for students who are not in this one. A row that is named for a course
+    """Those of earlier runs, for students who are not in this one. A result that is named for a course
     site's file gives way to its student's."""
-    names = {student.name for student, _ in everyone}
-    ids = {(student.site, student.id) for student, _ in everyone if student.id}
+    stored = {path: results.load(path) for path in sorted(out.glob("results/*.json"))}
+    students = [student for student, _ in everyone]
+    now = {student.name for student in students}
+    students += [result.student for result in stored.values() if result]
+    ids, names = {(student.site, student.id) for student in students}, {student.name for student in students}
     others = []
-    for path in sorted(out.glob("results/*.json")):
+    for path, result in stored.items():
         label = label_of(path.stem)
-        if path.stem in names or label and ((label.site, label.id) in ids or label.name.rpartition("_")[2] in names):
+        if path.stem in now or label and ((label.site, label.id) in ids if label.id else label.name.rpartition("_")[2] in names):
             continue
-        result = results.load(path)
         if not result or [part.name for part in result.parts] != [part.name for part in assignment.parts]:
             raise Problem(f"{path} is {'for another assignment' if result else 'damaged'}; "
                           "grade that student again, remove the file, or choose another --out", REJECTED)

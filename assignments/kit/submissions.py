@@ -82,7 +82,8 @@ def choose(file: str, everything: list[Found], submission: Submission) -> Option
     rivals = [found for found in candidates if not is_same_code(found.text, best.text) and not rank(found)[0]]
     if rivals:
         submission.doubts.append(f"{file} is there in {len(rivals) + 1} versions: {best.path} is graded, "
-                                 f"and {rivals[0].path} is not")
+                                 f"and {rivals[0].path} is not"
+                                 + (" (if this is a whole class, give each student's work by itself)" if len(rivals) > 1 else ""))
     return best
 
 

@@ -83,6 +83,10 @@ class Workshop:
         compiler, self.flags, self.link_flags = map(shlex.split, make(rubric.stage, "print-flags").splitlines())
         self.pass_flags = shlex.split(make(rubric.stage, "print-flags", "FILE=stages/pass.c").splitlines()[1])
         self.compiler = [*(word for word in compiler if word != "ccache"), "-w", "-pipe"]
+        self.solved = scratch / "solved"  # the reference's objects for the parts that others call
+        for part in (part for part in rubric.parts if any(callee == part.name for _, callee in rubric.calls)):
+            for name in (name for file in part.files for name in objects_of(file)):
+                copy(ROOT / BUILD / name, self.solved / name)
         self.add_headers()
         self.add_given_objects()
         self.needed = read_symbols(self.step([["nm", "-g", "-P", "given.o"]], self.kit)).used
@@ -115,9 +119,9 @@ class Workshop:
         if done.returncode != 0:
             raise Problem(f"the given code does not build:\n{done.stderr}", OUR_FAULT)
 
-    def step(self, commands: list[list[str]], folder: Path) -> bytes:
+    def step(self, commands: list[list[str]], folder: Path, *readable: Path) -> bytes:
         script = 'export TMPDIR="$PWD"; ' + " && ".join(map(shlex.join, commands))
-        done = self.sandbox.run(["sh", "-c", script], BUILDING, folder, [self.kit], [folder])
+        done = self.sandbox.run(["sh", "-c", script], BUILDING, folder, [self.kit, *readable], [folder])
         if done.stopped_for:
             raise BuildFailure(f"the build took too much {done.stopped_for}")
         if done.status != 0:
@@ -165,8 +169,7 @@ class Workshop:
         """Where the student's file is not fit, the starter's stands in. A helper goes in only if it is used."""
         def object_path(file: str, name: str) -> str:
             if file in solved:
-                copy(ROOT / BUILD / name, self.kit / "solved" / name)
-                return str(self.kit / "solved" / name)
+                return str(self.solved / name)
             return name if file in build.symbols else str(self.starter.folder / name)
 
         objects = [object_path(file, name) for file in self.rubric.files for name in objects_of(file)]
@@ -176,7 +179,8 @@ class Workshop:
         while helper := next((file for file in helpers if helpers[file].defined & (used - defined)), None):
             objects += objects_of(helper)
             used, defined = used | helpers[helper].used, defined | helpers.pop(helper).defined
-        self.step([[*self.compiler, "-o", program, *objects, str(self.kit / "given.o"), *self.link_flags]], build.folder)
+        self.step([[*self.compiler, "-o", program, *objects, str(self.kit / "given.o"), *self.link_flags]], build.folder,
+                  *([self.solved] if solved else []))
 
     def build(self, files: dict[str, str], folder: Path) -> Build:
         """Leaves the program `apply` in the folder. A file that does not build spoils no other."""

@@ -48,6 +48,7 @@ class Grader(Classroom):
 
     def test_regrade(self) -> None:
         shutil.copytree(ROOT / "tests/course/stored", self.out / "results")
+        shutil.copy(self.out / "results/released.json", self.out / "results/Bella_al_attempt_2026-10-03-08-00-00_fold.c.json")
         download = zipped({f"Bella_{user}_attempt_2026-10-03-08-00-00_fold.c": solution(1)[FOLD] for user in ("al", "jo")})
         write_files(self.scratch, {"class/all.zip": download, "roster.csv": "Username\nal\njo\nmo\nreleased\n",
                                    "policy.txt": "due 2026-10-02 23:59\nlate 10% a day\n", "last year/old/fold.c": solution(1)[FOLD]})
