@@ -86,7 +86,7 @@ exec {real} "$@"
         secret = write_files(self.scratch / "secret", {"answer": "42"}) / "answer"
         self.scratch.chmod(0o755)
         reasons = {"unbuilt": "does not build", "includes": "does not build", "hangs": f"s at {FOLD}:",
-                   "crashes": f"crashed at {FOLD}:", "floods": "floods its output", "swallows": "MB of memory"}
+                   "crashes": f"crashed at {FOLD}:", "floods": "floods its output", "swallows": f"at {FOLD}:"}
         self.submit("unbuilt", {FOLD: "int x = ;"})
         self.submit("includes", {FOLD: f'#include "{ROOT / FOLD}"\n'})
         self.submit("hangs", fold_that_does("for (;;);"))

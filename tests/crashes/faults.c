@@ -16,12 +16,13 @@ static Node *volatile no_node;
 #define UNSANITIZED __attribute__((no_sanitize("null", "integer-divide-by-zero")))
 #define SEPARATE __attribute__((noinline))
 
-UNSANITIZED static inline int kind_of(const Node *node) {
-    return node->kind; // null
+UNSANITIZED static inline void note_kind(const Node *node) {
+    sink = (int)node->kind; // null
 }
 
 UNSANITIZED static void null(Program *program) {
-    sink = kind_of(program->tree) + kind_of(no_node); // null's caller
+    note_kind(program->tree);
+    note_kind(no_node); // null's caller
 }
 
 UNSANITIZED static void division(Program *program) {

@@ -25,7 +25,7 @@ crashes() {
     errors_contain "in \`faulty_fold\` at"
 }
 
-crashes null kind_of 'followed a NULL pointer'
+crashes null note_kind 'followed a NULL pointer'
 errors_contain "in \`null\` at $(place_of "null's caller")"
 crashes unexpected unexpected 'gave up'
 errors_contain "in \`ast_unexpected\` at base/"
