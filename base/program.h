@@ -1,10 +1,10 @@
 // A program on its way through the compiler, and the passes that it goes through.
 #pragma once
 
-#include "base/ast.h"
-#include "base/buffer.h"
-#include "base/ir.h"
+#include "base/ir/ir.h"
 #include "base/measure.h"
+#include "base/support/buffer.h"
+#include "base/tree/ast.h"
 
 typedef struct Program {
     const Source *source;

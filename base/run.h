@@ -2,9 +2,9 @@
 // and how it ended. Two runs agree when they print the same text and end the same way.
 #pragma once
 
-#include "base/buffer.h"
-#include "base/diagnostic.h"
 #include "base/measure.h"
+#include "base/source/diagnostic.h"
+#include "base/support/buffer.h"
 
 #include <setjmp.h>
 
@@ -43,7 +43,7 @@ typedef struct Statistics {
     uint64_t bytes_allocated, collections, bytes_copied;
 } Statistics;
 
-typedef struct Derivation Derivation; // semantics/derivation.h
+typedef struct Derivation Derivation; // semantics/common/derivation.h
 
 typedef struct Run {
     // Set before the run.

@@ -2,7 +2,7 @@
 #include "driver/compilation.h"
 
 #include "base/status.h"
-#include "semantics/core.h"
+#include "semantics/core/core.h"
 #include "target/assembler.h"
 #include "target/ir_interpreter.h"
 #include "target/machine.h"

@@ -2,7 +2,7 @@
 #include "driver/languages.h"
 
 #include "driver/explorer/picture.h"
-#include "grammars/parsers.h"
+#include "grammars/common/parsers.h"
 
 // The program that the grader runs students' passes in has no interpreters, and no other tools.
 #ifdef PASSES_ONLY
@@ -13,14 +13,14 @@
 
 #define NOT_BUILT NULL, NULL, NULL, NULL, NULL, NULL, NULL
 
-#include "semantics/bella.h"
+#include "semantics/bella/bella.h"
 #include "stages/1-bella/pipeline.h"
 #define BELLA                                                                                      \
     bella_parse_source, TOOL(bella_evaluate), &BELLA_PIPELINE, NULL, TOOL(generate_bella),         \
         TOOL(&BELLA_DIALECT), NULL
 
 #if LADDER_STAGES >= 2
-#include "semantics/v.h"
+#include "semantics/v/v.h"
 #include "stages/2-v/notation.h"
 #include "stages/2-v/pipeline.h"
 #define V                                                                                          \
@@ -31,7 +31,7 @@
 #endif
 
 #if LADDER_STAGES >= 3
-#include "semantics/minnie.h"
+#include "semantics/minnie/minnie.h"
 #include "stages/3-minnie/notation.h"
 #include "stages/3-minnie/pipeline.h"
 #define MINNIE                                                                                     \
@@ -42,7 +42,7 @@
 #endif
 
 #if LADDER_STAGES >= 4
-#include "semantics/bendu.h"
+#include "semantics/bendu/bendu.h"
 #include "stages/4-bendu/notation.h"
 #include "stages/4-bendu/pipeline.h"
 #define BENDU                                                                                      \
@@ -53,7 +53,7 @@
 #endif
 
 #if LADDER_STAGES >= 5
-#include "semantics/bitc.h"
+#include "semantics/bitc/bitc.h"
 #include "stages/5-bitc/notation.h"
 #include "stages/5-bitc/pipeline.h"
 #define BITC                                                                                       \

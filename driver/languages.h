@@ -3,7 +3,7 @@
 
 #include "base/program.h"
 #include "base/run.h"
-#include "base/type_text.h"
+#include "base/tree/type_text.h"
 #include "driver/generators/generators.h"
 #include "driver/repl/dialect.h"
 

@@ -7,7 +7,7 @@
 //             4       4 bytes  length     int32
 #include "driver/layout_table.h"
 
-#include "base/layout.h"
+#include "base/exact/layout.h"
 #include "driver/messages.h"
 
 #include <inttypes.h>

@@ -1,8 +1,8 @@
 // A type's layout as a table, for `ladder types --layout` and for the explorer.
 #pragma once
 
-#include "base/ast.h"
-#include "base/type_text.h"
+#include "base/tree/ast.h"
+#include "base/tree/type_text.h"
 
 typedef enum LayoutColumn {
     COLUMN_LEG,

@@ -1,7 +1,7 @@
 // Each type gets a writer of its own, so the names of its variables start again.
 #include "driver/listing.h"
 
-#include "base/classes.h"
+#include "base/exact/classes.h"
 
 #include <ctype.h>
 

@@ -1,6 +1,6 @@
 // The `ladder` command: reads the command line, then runs a subcommand on the deep stack.
-#include "base/deep_stack.h"
-#include "base/fence.h"
+#include "base/support/deep_stack.h"
+#include "base/support/fence.h"
 #include "driver/checking/worker.h"
 #include "driver/command_line.h"
 #include "driver/crashes/report.h"

@@ -1,8 +1,8 @@
 // Complaints, and the quoting of users' text inside them.
 #include "driver/messages.h"
 
+#include "base/source/text.h"
 #include "base/status.h"
-#include "base/text.h"
 
 #include <errno.h>
 #include <string.h>

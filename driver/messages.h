@@ -1,7 +1,7 @@
 // What the driver itself has to say, as against what the passes say about a program.
 #pragma once
 
-#include "base/diagnostic.h"
+#include "base/source/diagnostic.h"
 
 // Prints `ladder: error: ...` and the hint, if there is one. Gives back `status`.
 int complain(int status, const char *hint, const char *format, ...) PRINTF_LIKE(3);

@@ -1,8 +1,8 @@
 // The one table of options, from which both the command line and the help are read.
 #include "driver/options.h"
 
-#include "base/native.h"
-#include "base/search_path.h"
+#include "base/natives/native.h"
+#include "base/source/search_path.h"
 #include "base/status.h"
 #include "driver/messages.h"
 

@@ -1,8 +1,8 @@
 // Draws the bar over itself, on one line.
 #include "driver/progress.h"
 
-#include "base/buffer.h"
-#include "base/colour.h"
+#include "base/support/buffer.h"
+#include "base/support/colour.h"
 
 enum { BAR_WIDTH = 30 };
 

@@ -1,8 +1,8 @@
 // The line reader: libedit on a terminal, and plain reads anywhere else.
 #include "driver/prompt.h"
 
-#include "base/buffer.h"
-#include "base/text.h"
+#include "base/source/text.h"
+#include "base/support/buffer.h"
 
 #include <errno.h>
 #include <histedit.h>

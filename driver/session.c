@@ -1,8 +1,8 @@
 // Compiles and runs one program for the user, and reports how that went.
 #include "driver/session.h"
 
+#include "base/source/text.h"
 #include "base/status.h"
-#include "base/text.h"
 #include "driver/files.h"
 #include "driver/messages.h"
 

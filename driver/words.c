@@ -1,8 +1,8 @@
 // Sorting, joining and splitting lists of strings.
 #include "driver/words.h"
 
-#include "base/buffer.h"
-#include "base/name.h"
+#include "base/support/buffer.h"
+#include "base/support/name.h"
 
 #include <string.h>
 

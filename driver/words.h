@@ -1,7 +1,7 @@
 // Lists of strings.
 #pragma once
 
-#include "base/vector.h"
+#include "base/support/vector.h"
 
 typedef VECTOR(const char *) Words;
 

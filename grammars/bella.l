@@ -5,14 +5,14 @@
 
 %{
 #include "grammars/bella.parser.h"
-#include "grammars/parsers.h"
+#include "grammars/common/parsers.h"
 
 #include <stdlib.h>
 
 #define YYSTYPE BELLA_STYPE
 #define ERROR_TOKEN BELLA_error
 #define SCAN_TOKEN bella_next_token
-#include "grammars/scanner.inc"
+#include "grammars/common/scanner.h"
 %}
 
 DIGITS  [0-9]+

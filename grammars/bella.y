@@ -11,13 +11,13 @@
 %param {void *scanner} {Reader *reader}
 
 %code requires {
-#include "grammars/syntax.h"
+#include "grammars/common/syntax.h"
 }
 
 %code {
 #define bella_lex bella_next_token
-#include "grammars/parser.inc"
-#include "grammars/build.h"
+#include "grammars/common/parser.h"
+#include "grammars/common/build.h"
 }
 
 %token END 0 "the end of the file"

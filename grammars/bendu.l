@@ -5,16 +5,16 @@
 
 %{
 #include "grammars/bendu.parser.h"
-#include "grammars/literals.h"
-#include "grammars/parsers.h"
+#include "grammars/common/literals.h"
+#include "grammars/common/parsers.h"
 
 #define YYSTYPE BENDU_STYPE
 #define ERROR_TOKEN BENDU_error
 #define SCAN_TOKEN bendu_scan_token
-#include "grammars/scanner.inc"
+#include "grammars/common/scanner.h"
 
-#include "grammars/bendu_literals.inc"
-#include "grammars/bendu_layout.inc"
+#include "grammars/bendu/literals.h"
+#include "grammars/bendu/layout.h"
 
 #define LITERAL(token, node) return (value->token = (node)) ? token : ERROR_TOKEN
 %}
@@ -87,7 +87,7 @@ CURLY       \xe2\x80[\x98\x99]
 
     /* A sign is a token of its own, so that i-1 subtracts. */
 {DIGITS}                            LITERAL(NUMBER, integer_literal(*span, yytext, 10));
-{DIGITS}("."{DIGITS})?{EXPONENT}?   LITERAL(NUMBER, float_literal(*span));
+{DIGITS}("."{DIGITS})?{EXPONENT}?   LITERAL(NUMBER, bendu_float_literal(*span));
 {DIGITS}("."{DIGITS})?{FOLLOWER}+   REFUSE("this is not a number", "numbers look like 42, 1.5 or 6.02e23, and a name cannot start with a digit");
 
 '([^'\\\n]|\\.)*'       LITERAL(CHARACTER, quoted_character(*span));

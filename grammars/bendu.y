@@ -1,8 +1,8 @@
 /* The grammar of Bendu, a language by Graeme Lockley.
 
-   A file is a block of imports and then other items; base/node_kinds.h shows how declarations are
+   A file is a block of imports and then other items; base/tree/node_kinds.h shows how declarations are
    held. Nothing need stand between two items, so wherever an expression could either end or go on,
-   it goes on. The tokens that depend on the layout of the text come from bendu_layout.inc. */
+   it goes on. The tokens that depend on the layout of the text come from bendu/layout.c. */
 
 %require "3.6"
 %define api.prefix {bendu_}
@@ -15,7 +15,7 @@
 %param {void *scanner} {Reader *reader}
 
 %code requires {
-#include "grammars/syntax.h"
+#include "grammars/common/syntax.h"
 }
 
 %code provides {
@@ -25,9 +25,9 @@ void bendu_skip_to_item(void *scanner);
 
 %code {
 #define bendu_lex bendu_next_token
-#include "grammars/parser.inc"
-#include "grammars/bendu_actions.inc"
-#include "grammars/bendu_errors.inc"
+#include "grammars/common/parser.h"
+#include "grammars/bendu/actions.h"
+#include "grammars/bendu/errors.h"
 }
 
 %token END_OF_FILE 0 "the end of the file"
@@ -464,3 +464,7 @@ type_entry: NAME colon type             { $$ = named(NODE_ENTRY, @$, @1, NODES($
 %%
 
 DEFINE_SYNTAX_ERROR_REPORT
+
+static void explain(const SyntaxError *error) {
+    explain_bendu_error(error);
+}

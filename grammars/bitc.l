@@ -6,15 +6,15 @@
 
 %{
 #include "grammars/bitc.parser.h"
-#include "grammars/build.h"
-#include "grammars/parsers.h"
+#include "grammars/common/build.h"
+#include "grammars/common/parsers.h"
 
 #define YYSTYPE BITC_STYPE
 #define ERROR_TOKEN MISTAKE
 #define SCAN_TOKEN bitc_next_token
-#include "grammars/scanner.inc"
-#include "grammars/bitc_literals.inc"
-#include "grammars/bitc_tokens.inc"
+#include "grammars/common/scanner.h"
+#include "grammars/bitc/literals.h"
+#include "grammars/bitc/tokens.h"
 
 #define LITERAL(node) return (value->ATOM = literal_datum(node)) ? ATOM : MISTAKE
 #define NAMED(token, kind) return (value->token = named_datum(kind, *span)) ? token : MISTAKE
@@ -47,7 +47,7 @@ CHARACTER   [^'\\\n]|[\xc0-\xff][\x80-\xbf]+
 [)\]}]                          { close_bracket(yyextra); return yytext[0]; }
 "."                             return '.';
 ":"|","|"->"                    NAMED(ATOM, DATUM_SIGN);
-"^"                             { if (!follows(yyextra, "(")) return '^'; NAMED(WORD, DATUM_WORD); }
+"^"                             { if (!follows_token(yyextra, "(")) return '^'; NAMED(WORD, DATUM_WORD); }
 
     /* Block syntax has `;` between statements, so it cannot be read on as if that were a comment. */
 "{" {
@@ -59,7 +59,7 @@ CHARACTER   [^'\\\n]|[\xc0-\xff][\x80-\xbf]+
     return '{';
 }
 "def" {
-    if (!is_in_parentheses(yyextra) && !follows(yyextra, ".")) {
+    if (!is_in_parentheses(yyextra) && !follows_token(yyextra, ".")) {
         report_block_syntax(*span);
         STOP();
     }
@@ -67,7 +67,7 @@ CHARACTER   [^'\\\n]|[\xc0-\xff][\x80-\xbf]+
 }
 
 "true"|"false"                  { value->WORD = truth_datum(*span, yytext[0] == 't'); return WORD; }
--?[0-9]+"."[0-9]+([eE][-+]?[0-9]+)?  LITERAL(float_literal(*span));
+-?[0-9]+"."[0-9]+([eE][-+]?[0-9]+)?  LITERAL(bitc_float_literal(*span));
 -?[0-9][0-9A-Za-z]*             LITERAL(whole_literal(*span));
 [0-9]+"."[0-9]+"+"              NAMED(ATOM, DATUM_VERSION);
 '({CHARACTER})'|'\\.[^' \n()]*' LITERAL(character_in_quotes(*span));
@@ -82,7 +82,7 @@ CHARACTER   [^'\\\n]|[\xc0-\xff][\x80-\xbf]+
 ({FIRST})({NEXT})*"/"?|"/"|"_^_" {
     if (starts_comment(span->source, span->end - 1))
         KEEP(yyleng - 1);
-    if (strncmp(yytext, "->", 2) == 0 && span->start == yyextra->token.end && follows(yyextra, ")")) {
+    if (strncmp(yytext, "->", 2) == 0 && span->start == yyextra->token.end && follows_token(yyextra, ")")) {
         KEEP(2);
         NAMED(ATOM, DATUM_SIGN);
     }

@@ -3,17 +3,17 @@
    The same text can be an expression, a type or a pattern: `(pair a b)` is all three. So the
    grammar finds only the brackets, and a function for each form then reads its list:
 
-       bitc_cursor.inc         stepping through a list, and saying what was expected
-       bitc_types.inc          types and constraints
-       bitc_bindings.inc       patterns, functions, def, let
-       bitc_control.inc        conditions, loops, switch, try
-       bitc_forms.inc          the other forms of expression
-       bitc_expressions.inc    calls, pairs and postfix forms
-       bitc_data_types.inc     struct, union, repr, object, exception
-       bitc_definitions.inc    the other definitions
-       bitc_modules.inc        a whole file
+       bitc/cursor.h         stepping through a list, and saying what was expected
+       bitc/types.c          types and constraints
+       bitc/bindings.c       patterns, functions, def, let
+       bitc/control.c        conditions, loops, switch, try
+       bitc/forms.c          the other forms of expression
+       bitc/expressions.c    calls, pairs and postfix forms
+       bitc/data_types.c     struct, union, repr, object, exception
+       bitc/definitions.c    the other definitions
+       bitc/modules.c        a whole file
 
-   The tree that they build is described in base/exact_node_kinds.h. */
+   The tree that they build is described in base/exact/node_kinds.h. */
 
 %require "3.6"
 %define api.prefix {bitc_}
@@ -26,23 +26,15 @@
 %param {void *scanner} {Reader *reader}
 
 %code requires {
-#include "grammars/bitc_data.h"
+#include "grammars/bitc/data.h"
 }
 
 %code {
 #define bitc_lex bitc_next_token
-#include "grammars/build.h"
-#include "grammars/parser.inc"
-#include "grammars/bitc_actions.inc"
-#include "grammars/bitc_cursor.inc"
-#include "grammars/bitc_types.inc"
-#include "grammars/bitc_bindings.inc"
-#include "grammars/bitc_control.inc"
-#include "grammars/bitc_forms.inc"
-#include "grammars/bitc_expressions.inc"
-#include "grammars/bitc_data_types.inc"
-#include "grammars/bitc_definitions.inc"
-#include "grammars/bitc_modules.inc"
+#include "grammars/common/build.h"
+#include "grammars/common/parser.h"
+#include "grammars/bitc/brackets.h"
+#include "grammars/bitc/readers.h"
 }
 
 %token END_OF_FILE 0 "the end of the file"
@@ -79,3 +71,7 @@ datum
 %%
 
 DEFINE_SYNTAX_ERROR_REPORT
+
+static void explain(const SyntaxError *error) {
+    explain_bitc_error(error);
+}

@@ -4,14 +4,14 @@
 %option noyywrap nounput noinput nodefault never-interactive 8bit warn
 
 %{
-#include "grammars/literals.h"
+#include "grammars/common/literals.h"
 #include "grammars/minnie.parser.h"
-#include "grammars/parsers.h"
+#include "grammars/common/parsers.h"
 
 #define YYSTYPE MINNIE_STYPE
 #define ERROR_TOKEN MINNIE_error
 #define SCAN_TOKEN minnie_next_token
-#include "grammars/scanner.inc"
+#include "grammars/common/scanner.h"
 
 #define LITERAL(token, node) return (value->token = (node)) ? token : ERROR_TOKEN
 #define LACKS(hint) REFUSE(arena_format("Minnie has no `%s`", yytext), hint)

@@ -18,14 +18,14 @@
 %param {void *scanner} {Reader *reader}
 
 %code requires {
-#include "grammars/syntax.h"
+#include "grammars/common/syntax.h"
 }
 
 %code {
 #define minnie_lex minnie_next_token
-#include "grammars/parser.inc"
-#include "grammars/minnie_actions.inc"
-#include "grammars/minnie_errors.inc"
+#include "grammars/common/parser.h"
+#include "grammars/minnie/actions.h"
+#include "grammars/minnie/errors.h"
 }
 
 %token END_OF_FILE 0 "the end of the file"
@@ -193,3 +193,7 @@ types
 %%
 
 DEFINE_SYNTAX_ERROR_REPORT
+
+static void explain(const SyntaxError *error) {
+    explain_minnie_error(error);
+}

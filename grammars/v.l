@@ -4,8 +4,8 @@
 %option noyywrap nounput noinput nodefault never-interactive 8bit warn
 
 %{
-#include "grammars/literals.h"
-#include "grammars/parsers.h"
+#include "grammars/common/literals.h"
+#include "grammars/common/parsers.h"
 #include "grammars/v.parser.h"
 
 #include <string.h>
@@ -13,7 +13,7 @@
 #define YYSTYPE V_STYPE
 #define ERROR_TOKEN V_error
 #define SCAN_TOKEN v_next_token
-#include "grammars/scanner.inc"
+#include "grammars/common/scanner.h"
 
 #define LITERAL(token, node) return (value->token = (node)) ? token : ERROR_TOKEN
 

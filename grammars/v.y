@@ -14,14 +14,14 @@
 %param {void *scanner} {Reader *reader}
 
 %code requires {
-#include "grammars/syntax.h"
+#include "grammars/common/syntax.h"
 }
 
 %code {
 #define v_lex v_next_token
-#include "grammars/parser.inc"
-#include "grammars/v_actions.inc"
-#include "grammars/v_errors.inc"
+#include "grammars/common/parser.h"
+#include "grammars/v/actions.h"
+#include "grammars/v/errors.h"
 }
 
 %token END 0 "the end of the file"
@@ -292,3 +292,7 @@ type_entry: NAME ':' type               { $$ = entry(@$, @1, $3); };
 %%
 
 DEFINE_SYNTAX_ERROR_REPORT
+
+static void explain(const SyntaxError *error) {
+    explain_v_error(error);
+}

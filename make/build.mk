@@ -3,16 +3,15 @@
 objects_of = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 # What a language brings: its stage's passes and library, its scanner and parser, and its interpreter.
-language_objects = $(call objects_of,$(wildcard stages/*-$(1)/*.c stages/*-$(1)/*/*.c semantics/$(1)*.c \
-    driver/generators/$(1).c driver/repl/$(1).c driver/explorer/$(1).c)) \
+sources_in = $(wildcard $(foreach folder,$(1),$(folder)/*.c $(folder)/*/*.c))
+language_objects = $(call objects_of,$(call sources_in,stages/*-$(1) semantics/$(1) grammars/$(1)) \
+    $(wildcard driver/generators/$(1).c driver/repl/$(1).c driver/explorer/$(1).c)) \
     $(patsubst %,$(BUILD)/%_files.o,$(wildcard stages/*-$(1)/library)) \
     $(BUILD)/grammars/$(1).scanner.o $(BUILD)/grammars/$(1).parser.o
 
-SHARED_SOURCES := $(wildcard base/*.c grammars/*.c target/*.c target/*/*.c) \
-    $(filter-out $(LANGUAGES:%=semantics/%%),$(wildcard semantics/*.c)) \
-    $(filter-out driver/main.c driver/languages.c $(LANGUAGES:%=driver/generators/%.c) \
-    $(LANGUAGES:%=driver/repl/%.c) $(LANGUAGES:%=driver/explorer/%.c),\
-    $(wildcard driver/*.c driver/*/*.c))
+SHARED_SOURCES := $(filter-out driver/main.c driver/languages.c $(foreach language,$(LANGUAGES),\
+    semantics/$(language)/% grammars/$(language)/% driver/%/$(language).c),\
+    $(call sources_in,base grammars semantics target target/runtime/heap driver))
 
 # Everything but `main`, so that the unit tests can link with it too.
 OBJECTS := $(call objects_of,$(SHARED_SOURCES)) $(BUILD)/stage$(TOP_STAGE)/languages.o \
@@ -27,13 +26,14 @@ CHECKABLE_FILES := $(if $(ASSIGNED_STAGE),$(wildcard stages/*/*.c stages/*/*/*.c
 CHECKED_FILES := $(if $(filter yes,$(CHECK_BOUNDS)),$(CHECKABLE_FILES)) tests/crashes/%
 
 # $(call flags_for,FILE,CHECKED_FILES)
-flags_for = $(LADDER_CFLAGS) $(if $(filter $(2),$(1)),$(call probed,bounds-flags))
+flags_for = $(LADDER_CFLAGS) -iquote $(BUILD)/forwarders/$(dir $(1)) \
+    $(if $(filter $(2),$(1)),$(call probed,bounds-flags))
 
 $(call objects_of,$(CHECKABLE_FILES)): $(BUILD)/checks-bounds
 $(BUILD)/checks-bounds: always
 	@mkdir -p $(@D) && echo '$(CHECK_BOUNDS)' | $(call update,$@)
 
-$(BUILD)/base/fence.o: LADDER_CFLAGS += $(if $(ASSIGNED_STAGE),-DALWAYS_FENCED)
+$(BUILD)/base/support/fence.o: LADDER_CFLAGS += $(if $(ASSIGNED_STAGE),-DALWAYS_FENCED)
 
 $(BUILD)/driver/crashes/lines.o $(BUILD)/lint/driver/crashes/lines.tidy: \
     LADDER_CFLAGS += $(if $(call probed,backtrace-library),$(BACKTRACE_FLAGS))
@@ -62,6 +62,9 @@ $(BUILD)/grammars/%.parser.c: grammars/%.y $(BUILD)/tools-found
 # A scanner takes its token numbers from the parser's header.
 $(BUILD)/grammars/%.scanner.c: grammars/%.l $(BUILD)/grammars/%.parser.c
 	$(call say,flex,$<) $(FLEX) -o $@ $<
+
+# This one takes them from there too.
+$(BUILD)/grammars/bendu/layout.o: $(BUILD)/grammars/bendu.parser.c
 
 $(BUILD)/grammars/%.o: WARNINGS += $(if $(filter $(BUILD)/%,$<),$(GENERATED_CODE_WARNINGS))
 GENERATED_CODE_WARNINGS := -Wno-unused -Wno-unused-parameter -Wno-sign-compare

@@ -3,7 +3,7 @@
 set -eu
 cd "$1"
 
-echo '#include "base/embedded.h"'
+echo '#include "base/support/embedded.h"'
 echo "const EmbeddedFile $2[] = {"
 find . -type f -name "$3" ! -name '.*' ! -name '*~' | LC_ALL=C sort | while read -r path; do
     printf '{"%s", ""\n' "${path#./}"

@@ -23,7 +23,7 @@ fuzz-parsers: $(LADDER) ## run libFuzzer on each parser and the assembler; SECON
 	done; exit $$status
 
 ifdef IS_FUZZ_BUILD
-$(BUILD)/stages/2-v/files.o: LADDER_CFLAGS += -DCONFINE_IMPORTS -include tests/fuzz/scratch.h
+$(BUILD)/stages/2-v/import/files.o: LADDER_CFLAGS += -DCONFINE_IMPORTS -include tests/fuzz/scratch.h
 
 $(BUILD)/fuzzer: $(call objects_of,$(wildcard tests/fuzz/*.c)) $(OBJECTS)
 	$(call say,link,$@) $(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBRARIES)

@@ -1,4 +1,4 @@
-# Files that are built into the binary, as tables (base/embedded.h): each stage's library/ folder
+# Files that are built into the binary, as tables (base/support/embedded.h): each stage's library/ folder
 # as LANGUAGE_library_files, and the explorer's page as page_files.
 
 # The folders count too, so that removing a file remakes the table.
@@ -14,7 +14,7 @@ $(BUILD)/driver/explorer/page_files.c: make/embed.sh $(call contents_of,driver/e
 	@mkdir -p $(@D)
 	$(call say,embed,driver/explorer/page) sh make/embed.sh driver/explorer/page page_files '*' >$@
 
-$(BUILD)/%_files.o: $(BUILD)/%_files.c base/embedded.h
+$(BUILD)/%_files.o: $(BUILD)/%_files.c base/support/embedded.h
 	$(call say,cc,$<) $(CC) $(LADDER_CFLAGS) -c -o $@ $<
 
 .PRECIOUS: $(BUILD)/stages/%/library_files.c

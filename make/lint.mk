@@ -10,7 +10,8 @@ PYTHON_FILES = $(sort $(shell find $(SOURCE_FOLDERS) -name '*.py'))
 SHELL_FILES = $(sort $(shell grep -rlE '^.!/(usr/)?bin/(env )?(ba)?sh' setup.sh .ci examples make $(SOURCE_FOLDERS))) \
     make/install/completion.bash
 
-TIDY_STAMPS := $(patsubst %.c,$(BUILD)/lint/%.tidy,$(filter %.c,$(C_FILES)))
+TIDY_STAMPS := $(patsubst %.c,$(BUILD)/lint/%.tidy,$(filter %.c,$(C_FILES))) \
+    $(patsubst %.h,$(BUILD)/lint/%.tidy,$(wildcard grammars/*/actions.h))
 TIDY_CFLAGS = $(LADDER_CFLAGS) -DLADDER_STAGES=$(lastword $(STAGES))
 # The analyser's default budget of 225,000 states a function would take most of CI's time.
 ANALYSER_BUDGET := -Xclang -analyzer-config -Xclang max-nodes=15000
@@ -59,11 +60,20 @@ $(BUILD)/lint/tests/cross/%.tidy: TIDY_TARGET := --target=riscv64 -march=rv64imf
 $(BUILD)/lint/target/runtime/linux/guest_heap.tidy: TIDY_TARGET := -Dregister= '-D__asm__(name)='
 
 # A file is checked again only when it, a header that it includes, or the list of checks changes.
-$(BUILD)/lint/%.tidy: %.c .clang-tidy
+define tidy
 	@mkdir -p $(@D)
 	@$(CC) $(TIDY_CFLAGS) -MM -MP -MT $@ -MF $@.needs $<
 	$(call say,tidy,$<) $(CLANG_TIDY) --quiet $< -- $(TIDY_CFLAGS) $(TIDY_TARGET) $(ANALYSER_BUDGET) \
 	    >$@.log 2>&1 || { cat $@.log; exit 1; }
 	@touch $@
+endef
+
+$(BUILD)/lint/%.tidy: %.c .clang-tidy
+	$(tidy)
+
+# Only a generated parser includes these.
+$(BUILD)/lint/%/actions.tidy: TIDY_TARGET := -Wno-unused-function -Wno-pragma-once-outside-header
+$(BUILD)/lint/%/actions.tidy: %/actions.h .clang-tidy
+	$(tidy)
 
 -include $(wildcard $(TIDY_STAMPS:=.needs))

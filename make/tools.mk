@@ -11,13 +11,16 @@ endif
 BISON ?= bison
 FLEX ?= flex
 
+# What keeps older students' files building. A handout hides the folder.
+FORWARDERS := $(wildcard forwarders .forwarders)
+
 CFLAGS ?= -O2 -g
 WARNINGS := -Wall -Wextra -Wshadow
 # Fused multiply-add would round differently from the machine that we simulate.
 # -g1 keeps the lines that a crash report needs. With -fgnu89-inline, a function that is `inline` but
 # not `static` links even when the compiler does not inline it.
 LADDER_CFLAGS = -std=c11 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -ffp-contract=off -g1 -fgnu89-inline \
-    -I. -I$(BUILD) $(addprefix -I,$(wildcard forwarders .forwarders)) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+    -I. -I$(BUILD) $(addprefix -I,$(FORWARDERS) $(BUILD)/forwarders) $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 LIBRARIES = $(call probed,backtrace-library) -lutf8proc -lgmp -lgc -ljansson -lzstd -ledit -lm -ldl -pthread
 
 # $(call need,COMMAND,PACKAGE) stops a recipe with one line if the command is missing.
@@ -41,7 +44,7 @@ SETTINGS := CC=$(CC) CPPFLAGS=$(CPPFLAGS) CFLAGS=$(CFLAGS) LDFLAGS=$(LDFLAGS)
 $(BUILD)/settings: always
 	@mkdir -p $(@D) && printf '%s\n' $(call quote,$(SETTINGS)) | $(call update,$@)
 
-# These have the compiler call base/fence.c before each load and store. GCC and Clang spell them
+# These have the compiler call base/support/fence.c before each load and store. GCC and Clang spell them
 # differently. With neither, as under the whole of AddressSanitizer, the build goes without.
 BOUNDS_FLAGS := -DCHECKS_BOUNDS -fsanitize=kernel-address -fno-optimize-sibling-calls -U_FORTIFY_SOURCE \
     -D_FORTIFY_SOURCE=0 $(foreach name,memset memcpy memmove,-D$(name)=checked_$(name))
@@ -49,10 +52,10 @@ BOUNDS_SETTINGS := asan-instrumentation-with-call-threshold=0 asan-stack=0 asan-
 GCC_BOUNDS_FLAGS := $(BOUNDS_FLAGS) -fsanitize=bounds $(BOUNDS_SETTINGS:%=--param=%)
 CLANG_BOUNDS_FLAGS := $(BOUNDS_FLAGS) -fsanitize=array-bounds $(BOUNDS_SETTINGS:%=-mllvm -%)
 
-# The flags will do if code that is compiled with them links with base/fence.c, and runs.
+# The flags will do if code that is compiled with them links with base/support/fence.c, and runs.
 try_bounds_flags = echo 'int main(int n, char **words) { int a[2] = {0}; return a[n] + !words[0][0]; }' | \
     $(CC) $(CPPFLAGS) $(CFLAGS) $(1) -Werror -x c -c -o $(BUILD)/probe.o - && \
-    $(CC) -I. $(CFLAGS) $(LDFLAGS) -o $(BUILD)/probe $(BUILD)/probe.o base/fence.c && \
+    $(CC) -I. $(CFLAGS) $(LDFLAGS) -o $(BUILD)/probe $(BUILD)/probe.o base/support/fence.c && \
     $(BUILD)/probe && echo '$(1)'
 
 # Clang can use GCC's libbacktrace, once it is told where the header is.
@@ -65,7 +68,11 @@ try_libbacktrace = echo 'int main(void) { return !backtrace_create_state(0, 0, 0
 # $(call probed,NAME) is what the recipe below found, so it is for use in later recipes.
 probed = $(shell cat $(BUILD)/$(1) 2>/dev/null)
 
-$(BUILD)/tools-found: make/tools.mk $(BUILD)/settings
+$(BUILD)/forwarders/made: $(FORWARDERS:%=%/moved.txt)
+	@rm -rf $(@D) && mkdir -p $(@D) && sed -n '/^[^#].*\.h$$/p' $^ </dev/null | while read -r old new; do \
+	    mkdir -p $(@D)/$${old%/*} && echo "#include \"$$new\"" >$(@D)/$$old; done && touch $@
+
+$(BUILD)/tools-found: make/tools.mk $(BUILD)/settings $(BUILD)/forwarders/made
 	@$(call need,$(CC),gcc)
 	@$(call need,$(FLEX),flex)
 	@$(call need,$(BISON),bison)

@@ -1,7 +1,7 @@
 // What generated code and the runtime agree on, beyond the standard calling convention.
 #pragma once
 
-#include "base/registers.h"
+#include "base/ir/registers.h"
 #include "target/values.h"
 
 // The emitter builds large constants and addresses here.
@@ -37,7 +37,7 @@ enum { HEAP_SLACK_BYTES = 32 << 20 };
 //     names:    how many constructors there are; then the address of each one's name
 
 // A program whose data has an exact layout goes on to call rt_open_maps(maps). Sizes and offsets
-// are in bytes, and base/storage.h says what rows and guards mean.
+// are in bytes, and base/exact/storage.h says what rows and guards mean.
 //
 //     maps:     how many there are; then the address of each, in order of number
 //     a map:    its number, the address of its name, its value's size, how many rows; the rows

@@ -1,10 +1,10 @@
 // An assembled program: machine code and data, ready to be loaded.
 #pragma once
 
-#include "base/buffer.h"
-#include "base/map.h"
-#include "base/name.h"
-#include "base/source.h"
+#include "base/source/source.h"
+#include "base/support/buffer.h"
+#include "base/support/map.h"
+#include "base/support/name.h"
 #include "target/memory.h"
 
 // Where one word of machine code came from.

@@ -3,7 +3,7 @@
 // called dead, or that a call may have destroyed is a fault.
 #pragma once
 
-#include "base/ir.h"
+#include "base/ir/ir.h"
 #include "base/run.h"
 
 void ir_interpret(const IrProgram *program, Run *run);

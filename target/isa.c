@@ -1,7 +1,7 @@
 // Turns instructions into words and back, by following the letters of their formats.
 #include "target/isa.h"
 
-#include "base/buffer.h"
+#include "base/support/buffer.h"
 
 #include <string.h>
 

@@ -9,7 +9,7 @@
 //     m         rounding mode, `dyn` if omitted     e         that of an exact result, `rne`
 #pragma once
 
-#include "base/registers.h"
+#include "base/ir/registers.h"
 
 // identifier, mnemonic, format, the word with every operand zero
 #define INTEGER_INSTRUCTIONS(X)                                                                    \

@@ -1,6 +1,6 @@
 #include "target/memory.h"
 
-#include "base/pages.h"
+#include "base/support/pages.h"
 #include "target/abi.h"
 
 bool memory_open(Memory *memory, Limits limits, size_t data_size) {

@@ -1,11 +1,11 @@
 #include "target/natives.h"
 
-#include "base/map.h"
-#include "base/native.h"
+#include "base/natives/native.h"
+#include "base/support/map.h"
 #include "target/abi.h"
-#include "target/runtime/collector.h"
 #include "target/runtime/data.h"
-#include "target/runtime/frames.h"
+#include "target/runtime/heap/collector.h"
+#include "target/runtime/heap/frames.h"
 #include "target/runtime/input.h"
 #include "target/runtime/runtime.h"
 

@@ -1,8 +1,8 @@
 // Binds the names that generated code calls, such as rt_print_float, to the runtime's C functions.
 #pragma once
 
-#include "base/name.h"
-#include "base/registers.h"
+#include "base/ir/registers.h"
+#include "base/support/name.h"
 #include "target/memory.h"
 #include "target/runtime/guest.h"
 

@@ -4,8 +4,8 @@
 // `apply_pass PASS` reads trials' inputs, and writes what the pass makes of each, in the forms that
 // driver/commands/judge.c describes. Each input has a worker of its own, as on the student's
 // machine, so a crash or a hang is reported in the same words.
-#include "base/deep_stack.h"
-#include "base/fence.h"
+#include "base/support/deep_stack.h"
+#include "base/support/fence.h"
 #include "driver/checking/pool.h"
 #include "driver/crashes/lines.h"
 #include "driver/recording/program.h"

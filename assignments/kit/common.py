@@ -5,6 +5,7 @@ import csv
 import io
 import os
 import sys
+from functools import cache
 from html import escape
 from pathlib import Path
 from string import Template
@@ -67,3 +68,10 @@ def page(title: str, body: str) -> str:
     """The body is already HTML."""
     template = Template(Path(__file__).with_name("page.html").read_text("utf-8"))
     return template.substitute(title=escape(title), body=body)
+
+
+@cache
+def moved_files() -> dict[str, str]:
+    """The paths that an older handout had, each with its present one."""
+    lines = (ROOT / "forwarders" / "moved.txt").read_text("utf-8").splitlines()
+    return {line.split()[0]: line.split()[1] for line in lines if not line.startswith("#")}

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from . import regions, rubric
-from .common import ROOT, UNWRITABLE, Problem, exit_status
+from .common import ROOT, UNWRITABLE, Problem, exit_status, moved_files
 from .machine import Ladder
 from .manual import cut_manual
 from .rubric import Rubric
@@ -29,11 +29,11 @@ def files_under(*names: str) -> Iterator[Path]:
 
 
 def belongs_to_later_stage(path: Path, stage: int) -> bool:
-    """A language's own files are in a folder named as its stage is, or are named for it."""
+    """A language's own files are in a folder that is named for it or its stage, or are named for it."""
     for folder in ROOT.glob("stages/*-*"):
         number, _, language = folder.name.partition("-")
         names = (re.split(r"[._]", path.name)[0], path.suffix[1:])
-        is_its_own = folder.name in path.relative_to(ROOT).parts or language in names
+        is_its_own = language in names or {folder.name, language} & set(path.relative_to(ROOT).parts)
         if int(number) > stage and is_its_own:
             return True
     return False
@@ -84,6 +84,8 @@ def assignment_files(assignment: Rubric) -> dict[str, bytes]:
     for path in files_under("forwarders"):
         if not belongs_to_later_stage(path, assignment.stage):
             files[f".{path.relative_to(ROOT).as_posix()}"] = path.read_bytes()
+    files[".forwarders/moved.txt"] = "".join(f"{old} {new}\n" for old, new in moved_files().items()
+                                             if not belongs_to_later_stage(ROOT / new, assignment.stage)).encode()
     for path in [assignment.folder / "parts.txt", *sorted(assignment.folder.glob("speed/*"))]:
         if path.is_file():
             files[f"assignment/{path.relative_to(assignment.folder).as_posix()}"] = path.read_bytes()

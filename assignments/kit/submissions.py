@@ -8,7 +8,7 @@ from typing import Optional
 
 from . import regions
 from .archives import Entry, Unpacking
-from .common import ROOT, decode, printable
+from .common import ROOT, decode, moved_files, printable
 from .rubric import Rubric
 
 MOST_FILE_BYTES, MOST_SOURCE_BYTES, MOST_HELPERS = 1 << 20, 32 << 20, 30
@@ -49,8 +49,10 @@ def given_files() -> set[PurePosixPath]:
 
 
 @cache
-def given_by_folder() -> set[tuple[str, str]]:
-    return {(path.parent.name, path.name) for path in given_files()}
+def other_places() -> set[tuple[str, ...]]:
+    """Those of an older handout's files too. A student may have left out the folder `stages`."""
+    paths = given_files() | set(map(PurePosixPath, moved_files()))
+    return {path.parts[1:] if path.parts[0] == "stages" else path.parts for path in paths}
 
 
 def is_same_code(text: str, other: str) -> bool:
@@ -64,7 +66,8 @@ def is_untouched(file: str, text: str) -> bool:
 def could_be(found: Found, file: str) -> bool:
     """A file of the same name in another of the compiler's folders is not the one."""
     wanted = PurePosixPath(file)
-    is_another = found.path.parent.name != wanted.parent.name and (found.path.parent.name, found.name) in given_by_folder()
+    is_another = found.path.parent.name != wanted.parent.name and any(
+        (*found.path.parent.parts[-depth:], found.name) in other_places() for depth in (1, 2))
     return found.name.lower() == wanted.name and not is_another
 
 
@@ -102,6 +105,8 @@ def add_helpers(file: str, chosen: Found, everything: list[Found], rubric: Rubri
         # A helper may really be called pass-2.c, so it keeps its name unless it is a copy of another.
         is_included = any(f'{found.path.name}"' in other.text for other in everything)
         path = folder / (found.path.name if is_included else found.name)
+        if str(path) in moved_files():
+            continue  # it came with an older handout
         if path in given_files():
             if not is_same_code(found.text, regions.without_marks(decode((ROOT / path).read_bytes()))):
                 submission.notes.append(f"{path} was changed, but the grader uses the handout's")

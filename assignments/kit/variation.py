@@ -24,7 +24,7 @@ def reserved_words(stage: int, language: str, modules: list[Path]) -> set[str]:
     """More than enough: all that the scanner, the passes' strings, the library and the modules spell."""
     texts = [read(path) for path in [*ROOT.glob(f"grammars/{language}.[ly]"), *modules,
                                      *ROOT.glob(f"stages/{stage}-*/library/**/*.*")]]
-    for path in [*ROOT.glob("base/*.[ch]"), *ROOT.glob("grammars/*.*"), *ROOT.glob(f"stages/{stage}-*/*.[ch]")]:
+    for path in [*ROOT.glob("base/**/*.[ch]"), *ROOT.glob("grammars/**/*.[ch]"), *ROOT.glob(f"stages/{stage}-*/**/*.[ch]")]:
         texts += re.findall(r'"[^"\s]+"', read(path))
     return set(re.findall(WORD, " ".join(texts)))
 

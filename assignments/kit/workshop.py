@@ -102,13 +102,16 @@ class Workshop:
             for header in [*(ROOT / top).rglob("*.h"), *(ROOT / top).rglob("*.inc")]:
                 if not any(header.is_relative_to(folder) for folder in later):
                     copy(header, self.kit / header.relative_to(ROOT))
+        shutil.copytree(ROOT / BUILD / "forwarders", self.kit / "forwarders", dirs_exist_ok=True)
         scanner = f"grammars/{self.rubric.language}.scanner.c"
         copy(ROOT / BUILD / scanner, self.kit / scanner)
 
     def add_given_objects(self) -> None:
         stages = [f"stages/{folder.name}" for folder in sorted(ROOT.glob("stages/*"))[:self.rubric.stage]]
-        patterns = ["base/**/*.c", "grammars/**/*.c", *DRIVER_SOURCES, *(f"{stage}/**/*.c" for stage in stages),
-                    *(f"grammars/{stage.partition('-')[2]}.y" for stage in stages)]
+        patterns = ["base/**/*.c", "grammars/common/*.c", *DRIVER_SOURCES]
+        for stage in stages:
+            language = stage.partition("-")[2]
+            patterns += [f"{stage}/**/*.c", f"grammars/{language}/*.c", f"grammars/{language}.y"]
         sources = [path.relative_to(ROOT).as_posix() for pattern in patterns for path in sorted(ROOT.glob(pattern))]
         objects = [name for source in sources if source not in self.rubric.files for name in objects_of(source)]
         objects += [f"{stage}/library_files.o" for stage in stages if (ROOT / stage / "library").is_dir()]
@@ -132,7 +135,7 @@ class Workshop:
     def compile(self, file: str, folder: Path) -> Symbols:
         homes = [self.kit, self.kit / "forwarders"]
         command = [*self.compiler, *(self.pass_flags if file.startswith("stages/") else self.flags),
-                   *(f"-I{home}" for home in homes), "-iquote", str(self.kit / PurePosixPath(file).parent), "-c", "-o"]
+                   *(f"-I{home}" for home in homes), *(f"-iquote{home / PurePosixPath(file).parent}" for home in homes), "-c", "-o"]
         objects = objects_of(file)
         steps = [[*command, objects[0], file]]
         if file.endswith(".y"):

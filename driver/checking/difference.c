@@ -7,7 +7,7 @@
 //     +    2 | -7
 #include "driver/checking/difference.h"
 
-#include "base/text.h"
+#include "base/source/text.h"
 
 #include <string.h>
 

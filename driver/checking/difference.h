@@ -1,7 +1,7 @@
 // Where two outputs part.
 #pragma once
 
-#include "base/buffer.h"
+#include "base/support/buffer.h"
 
 #include <stdbool.h>
 

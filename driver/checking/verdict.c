@@ -1,7 +1,7 @@
 // Shows a verdict to the user.
 #include "driver/checking/verdict.h"
 
-#include "base/colour.h"
+#include "base/support/colour.h"
 #include "driver/messages.h"
 
 #include <string.h>

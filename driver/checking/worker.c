@@ -3,7 +3,7 @@
 // it was, and its parent, which has the same code at the same addresses, looks up the lines.
 #include "driver/checking/worker.h"
 
-#include "base/deep_stack.h"
+#include "base/support/deep_stack.h"
 #include "driver/checking/breakdown.h"
 #include "driver/checking/resident.h"
 #include "driver/progress.h"

@@ -1,7 +1,7 @@
 // `ladder check FILE...`: compares the reference with the program after every pass.
 #include "driver/checking/check.h"
-#include "base/colour.h"
 #include "base/status.h"
+#include "base/support/colour.h"
 #include "driver/command_line.h"
 #include "driver/files.h"
 #include "driver/messages.h"

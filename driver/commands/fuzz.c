@@ -1,6 +1,6 @@
 // `ladder fuzz LANGUAGE`: checks generated programs, and makes the first that fails small.
-#include "base/colour.h"
 #include "base/status.h"
+#include "base/support/colour.h"
 #include "driver/checking/check.h"
 #include "driver/checking/pool.h"
 #include "driver/command_line.h"

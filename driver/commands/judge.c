@@ -5,8 +5,8 @@
 // that many bytes. The file holds what came of each: a line `KIND LENGTH`, and that many bytes.
 // They are a program if KIND is `done`, and a report if it is `hung`, `unwritten` or `broken`.
 // The verdicts and the points are then printed as JSON.
+#include "base/source/text.h"
 #include "base/status.h"
-#include "base/text.h"
 #include "driver/command_line.h"
 #include "driver/course/recordings.h"
 #include "driver/course/score.h"

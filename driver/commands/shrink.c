@@ -1,7 +1,7 @@
 // `ladder shrink FILE`: cuts down a program that shows a fault in a pass.
 #include "driver/fuzzing/shrink.h"
+#include "base/source/text.h"
 #include "base/status.h"
-#include "base/text.h"
 #include "driver/checking/check.h"
 #include "driver/command_line.h"
 #include "driver/files.h"

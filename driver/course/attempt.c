@@ -2,7 +2,7 @@
 // that corrupts memory can harm no other.
 #include "driver/course/attempt.h"
 
-#include "base/colour.h"
+#include "base/support/colour.h"
 #include "driver/checking/pool.h"
 #include "driver/messages.h"
 #include "driver/progress.h"

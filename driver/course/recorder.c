@@ -2,8 +2,8 @@
 // the part makes of it. Then each trial is tried on a pass that does nothing, to find the evidence.
 #include "driver/course/recorder.h"
 
+#include "base/source/text.h"
 #include "base/status.h"
-#include "base/text.h"
 #include "driver/checking/check.h"
 #include "driver/checking/pool.h"
 #include "driver/course/recordings.h"

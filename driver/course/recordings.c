@@ -2,8 +2,8 @@
 // together.
 #include "driver/course/recordings.h"
 
+#include "base/source/text.h"
 #include "base/status.h"
-#include "base/text.h"
 #include "driver/files.h"
 #include "driver/messages.h"
 #include "driver/recording/stream.h"

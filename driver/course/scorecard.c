@@ -1,7 +1,7 @@
 // Prints the table of parts.
 #include "driver/course/scorecard.h"
 
-#include "base/colour.h"
+#include "base/support/colour.h"
 #include "driver/messages.h"
 
 #include <inttypes.h>

@@ -1,7 +1,7 @@
 // Finds the lines of C that a trace's addresses stand for.
 #pragma once
 
-#include "base/vector.h"
+#include "base/support/vector.h"
 #include "driver/crashes/trace.h"
 
 typedef VECTOR(CodePlace) CodePlaces;

@@ -5,7 +5,7 @@
 //     ... and those 2 calls again, over and over
 #include "driver/crashes/report.h"
 
-#include "base/buffer.h"
+#include "base/support/buffer.h"
 #include "driver/crashes/lines.h"
 
 #include <stdio.h>

@@ -1,9 +1,9 @@
 // Walks the stack with the unwinder that comes with every C compiler.
 #include "driver/crashes/trace.h"
 
-#include "base/deep_stack.h"
-#include "base/fence.h"
-#include "base/pages.h"
+#include "base/support/deep_stack.h"
+#include "base/support/fence.h"
+#include "base/support/pages.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 // The table of the debugger's commands, and the loop that reads them.
-#include "base/colour.h"
+#include "base/support/colour.h"
 #include "driver/debugging/debugger.h"
 #include "driver/messages.h"
 #include "driver/prompt.h"

@@ -1,6 +1,6 @@
 // Shows registers and memory. A word does not say what it is, so it is shown as a number, and then
 // as whatever else it could be.
-#include "base/float_text.h"
+#include "base/source/float_text.h"
 #include "driver/debugging/debugger.h"
 #include "driver/messages.h"
 #include "target/debugger/objects.h"

@@ -1,5 +1,5 @@
 // The commands that move through the run, and what they say when they halt.
-#include "base/colour.h"
+#include "base/support/colour.h"
 #include "driver/debugging/debugger.h"
 #include "driver/messages.h"
 

@@ -1,6 +1,6 @@
 // Shows where the run is: in the source, in the instructions, and in its calls.
-#include "base/colour.h"
-#include "base/text.h"
+#include "base/source/text.h"
+#include "base/support/colour.h"
 #include "driver/debugging/debugger.h"
 #include "driver/messages.h"
 

@@ -3,7 +3,7 @@
 
 #include "driver/compilation.h"
 #include "driver/options.h"
-#include "semantics/derivation.h"
+#include "semantics/common/derivation.h"
 
 // The run goes on after the recording is cut, to find the values of the rules that are still open.
 // Unless --max-steps says otherwise, it stops here.

@@ -2,7 +2,7 @@
 //
 // A whole derivation is seldom narrow enough for a page. So each display shows as many levels as
 // fit, and the premises above those are named D1, D2 and so on, and get displays of their own.
-#include "base/text.h"
+#include "base/source/text.h"
 #include "driver/deriving/deriving.h"
 #include "driver/messages.h"
 

@@ -3,7 +3,7 @@
 #include "driver/explorer/machine.h"
 
 #include "target/abi.h"
-#include "target/runtime/collector.h"
+#include "target/runtime/heap/collector.h"
 #include "target/runtime/objects.h"
 
 #include <string.h>

@@ -2,10 +2,10 @@
 // that the program has written.
 #include "driver/explorer/machine.h"
 
-#include "base/float_text.h"
+#include "base/source/float_text.h"
 #include "target/abi.h"
 #include "target/machine/singles.h"
-#include "target/runtime/frames.h"
+#include "target/runtime/heap/frames.h"
 
 #include <inttypes.h>
 #include <string.h>

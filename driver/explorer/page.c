@@ -1,5 +1,5 @@
 // Puts the page together: page/page.html, with its styles, its data and its scripts inside it.
-#include "base/embedded.h"
+#include "base/support/embedded.h"
 #include "driver/explorer/views.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 // Builds pictures, and keeps them within their limits.
 #include "driver/explorer/picture.h"
 
-#include "base/text.h"
+#include "base/source/text.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 // What the views have in common.
 #include "driver/explorer/views.h"
 
-#include "base/text.h"
+#include "base/source/text.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 // Lists the edits that the shrinker may try.
 #include "driver/fuzzing/edits.h"
 
-#include "base/map.h"
+#include "base/support/map.h"
 
 #include <stdlib.h>
 #include <string.h>

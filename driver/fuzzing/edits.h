@@ -2,7 +2,7 @@
 // so many give a program that is not valid. The static checks throw those out.
 #pragma once
 
-#include "base/ast.h"
+#include "base/tree/ast.h"
 
 // Replaces the bytes from `start` up to `end`.
 typedef struct Replacement {

@@ -1,5 +1,5 @@
 // Shows a shrunk program.
-#include "base/colour.h"
+#include "base/support/colour.h"
 #include "driver/fuzzing/shrink.h"
 #include "driver/messages.h"
 

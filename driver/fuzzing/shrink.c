@@ -1,7 +1,7 @@
 // Tries the edit that saves most, keeps it if the fault stays, and goes on until none does.
 #include "driver/fuzzing/shrink.h"
 
-#include "base/map.h"
+#include "base/support/map.h"
 #include "driver/checking/check.h"
 #include "driver/fuzzing/edits.h"
 

@@ -1,7 +1,7 @@
 // Generates a program from a seed, and writes and removes its files.
 #include "driver/fuzzing/specimen.h"
 
-#include "base/text.h"
+#include "base/source/text.h"
 #include "driver/checking/difference.h"
 #include "driver/files.h"
 

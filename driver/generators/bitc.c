@@ -2,7 +2,7 @@
 // Only data without functions is ever set, so no function can come to call itself by surprise.
 #include "driver/generators/templates.h"
 
-#include "base/arena.h"
+#include "base/support/arena.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 // One generator for each language. Each writes a well-typed program that ends, and that prints.
 #pragma once
 
-#include "base/buffer.h"
+#include "base/support/buffer.h"
 #include "driver/generators/random.h"
 
 typedef struct Generated {

@@ -24,8 +24,8 @@
 // or a recursive function keeps its counter, or its own name, to itself.
 #pragma once
 
-#include "base/name.h"
-#include "base/vector.h"
+#include "base/support/name.h"
+#include "base/support/vector.h"
 #include "driver/generators/generators.h"
 
 // A basic template makes a value out of smaller ones, or none. Every type needs one, for the bottom

@@ -2,8 +2,8 @@
 // function's name or comment says so.
 #pragma once
 
-#include "base/ast.h"
-#include "base/ir.h"
+#include "base/ir/ir.h"
+#include "base/tree/ast.h"
 #include "driver/recording/stream.h"
 
 // ---- sources.c ----
@@ -19,7 +19,7 @@ void stream_kind(Stream *stream, Kind *kind);
 
 // ---- shapes.c ----
 
-// The table of base/shape.h, which must come before any shape.
+// The table of base/tree/shape.h, which must come before any shape.
 void stream_data_shapes(Stream *stream);
 void stream_optional_shape(Stream *stream, const Shape **place);
 

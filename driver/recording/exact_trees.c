@@ -1,5 +1,5 @@
 // What only the trees of programs with exact types hold: classes, schemes and raw storage.
-#include "base/classes.h"
+#include "base/exact/classes.h"
 #include "driver/recording/contents.h"
 
 // ---- Classes and schemes ----

@@ -1,11 +1,11 @@
 // A recording is a program between two passes, as bytes. Another process, on any machine, can load
 // it and carry on from there. The same program always gives the same bytes.
 //
-// Both functions recurse as the passes do, so they need the deep stack (base/deep_stack.h).
+// Both functions recurse as the passes do, so they need the deep stack (base/support/deep_stack.h).
 #pragma once
 
-#include "base/diagnostic.h"
 #include "base/program.h"
+#include "base/source/diagnostic.h"
 
 // Appends all that later passes and the interpreters need of a program. Once there is IR, that
 // leaves out the tree.

@@ -1,4 +1,4 @@
-// Shapes. Passes compare them by address, so loading finds each in the tables of base/shape.h.
+// Shapes. Passes compare them by address, so loading finds each in the tables of base/tree/shape.h.
 #include "driver/recording/contents.h"
 
 #include <string.h>

@@ -11,10 +11,10 @@
 // the first thing that is wrong.
 #pragma once
 
-#include "base/buffer.h"
-#include "base/map.h"
-#include "base/name.h"
-#include "base/source.h"
+#include "base/source/source.h"
+#include "base/support/buffer.h"
+#include "base/support/map.h"
+#include "base/support/name.h"
 
 #include <setjmp.h>
 

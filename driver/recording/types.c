@@ -1,5 +1,5 @@
 // Types and their constructors. Only the end of a chain of links is recorded.
-#include "base/ground.h"
+#include "base/exact/ground.h"
 #include "driver/languages.h"
 #include "driver/recording/contents.h"
 

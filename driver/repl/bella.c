@@ -1,6 +1,6 @@
 // Bella at the REPL. An expression is run as a `print`. Expressions have no effects, so an earlier
 // entry is silenced by leaving out its prints.
-#include "semantics/bella.h"
+#include "semantics/bella/bella.h"
 
 #include "driver/repl/dialect.h"
 

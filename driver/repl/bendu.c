@@ -1,10 +1,10 @@
 // Bendu at the REPL. Any expression may change the state, so every earlier entry is run again in
 // full, on the input that it had, with its output thrown away.
-#include "base/map.h"
-#include "base/type.h"
+#include "base/support/map.h"
+#include "base/tree/type.h"
 #include "driver/repl/replay.h"
-#include "semantics/bendu_rules.h"
-#include "semantics/print.h"
+#include "semantics/bendu/rules.h"
+#include "semantics/values/print.h"
 
 static Node *expression_in(Node *item, bool is_wrapped) {
     (void)is_wrapped;

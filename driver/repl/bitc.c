@@ -1,7 +1,7 @@
 // BitC at the REPL. The entries make one module, whose items are all run again, in order, with the
 // output of the earlier entries thrown away.
 #include "driver/repl/replay.h"
-#include "semantics/bitc_rules.h"
+#include "semantics/bitc/rules.h"
 
 // A value may be a cycle, so only so much of it is shown.
 enum { MOST_PARTS_SHOWN = 1000 };

@@ -1,8 +1,8 @@
 // What the REPL must know about one language. Each is defined in the file of that name.
 #pragma once
 
-#include "base/ast.h"
 #include "base/run.h"
+#include "base/tree/ast.h"
 
 // One thing that the user typed or loaded.
 typedef struct Entry {

@@ -1,9 +1,9 @@
 // Minnie at the REPL. An expression `e` is checked as `evaluate return e end`, which allows it any
 // type. An `evaluate` changes nothing, so only an earlier entry's definitions are kept.
 #include "driver/repl/dialect.h"
-#include "semantics/minnie_rules.h"
-#include "semantics/print.h"
-#include "stages/2-v/outline.h"
+#include "semantics/minnie/rules.h"
+#include "semantics/values/print.h"
+#include "stages/2-v/import/outline.h"
 
 static Node *expression_in(Node *item, bool is_wrapped) {
     return is_wrapped ? kid(item, 0) : NULL;

@@ -2,7 +2,7 @@
 // line that starts with `|`, it waits to see whether another arm follows.
 #include "driver/repl/reader.h"
 
-#include "base/text.h"
+#include "base/source/text.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "driver/repl/dialect.h"
-#include "semantics/interpreter.h"
+#include "semantics/common/interpreter.h"
 
 typedef struct Replay {
     Entries entries;

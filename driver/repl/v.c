@@ -1,5 +1,5 @@
 // V at the REPL. The program is all the declarations so far, and then the latest expression.
-#include "semantics/v.h"
+#include "semantics/v/v.h"
 
 #include "driver/repl/dialect.h"
 

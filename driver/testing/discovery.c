@@ -2,9 +2,9 @@
 // to import, and in hidden ones.
 #include "driver/testing/discovery.h"
 
-#include "base/map.h"
-#include "base/name.h"
 #include "base/status.h"
+#include "base/support/map.h"
+#include "base/support/name.h"
 #include "driver/files.h"
 #include "driver/messages.h"
 

@@ -1,7 +1,7 @@
 // A line of the file is a program's name, a tab, and then its hashes.
 #include "driver/testing/fingerprints.h"
 
-#include "base/text.h"
+#include "base/source/text.h"
 #include "driver/checking/difference.h"
 #include "driver/files.h"
 #include "driver/messages.h"

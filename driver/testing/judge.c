@@ -1,7 +1,7 @@
 // Judges one test. The reference must do what the test's files say; then, in every configuration,
 // the compiled program must do what the reference did.
+#include "base/source/text.h"
 #include "base/status.h"
-#include "base/text.h"
 #include "driver/checking/check.h"
 #include "driver/checking/difference.h"
 #include "driver/testing/fingerprints.h"

@@ -1,8 +1,8 @@
 // Writes one test suite, with a test case for each program.
 #include "driver/testing/junit.h"
 
+#include "base/source/text.h"
 #include "base/status.h"
-#include "base/text.h"
 #include "driver/files.h"
 #include "driver/messages.h"
 

@@ -2,7 +2,7 @@
 // pass and the totals come last.
 #include "driver/testing/report.h"
 
-#include "base/colour.h"
+#include "base/support/colour.h"
 #include "driver/checking/pool.h"
 #include "driver/files.h"
 #include "driver/messages.h"

@@ -1,7 +1,7 @@
 // Loads a test's files, and reads the reference's results in the terms that those files use.
 #include "driver/testing/test_case.h"
 
-#include "base/text.h"
+#include "base/source/text.h"
 #include "driver/checking/difference.h"
 #include "driver/files.h"
 #include "driver/messages.h"

@@ -6,7 +6,7 @@
 //
 //     print x && y / z;
 //     =>  (print-float (if (!=. x 0) (if (==. z 0) (fail "division by zero") (/. y z)) x))
-#include "base/map.h"
+#include "base/support/map.h"
 #include "stages/1-bella/passes.h"
 
 #include <string.h>

@@ -9,7 +9,7 @@
 // into 0. So the few identities here are the exact ones.
 #include "stages/1-bella/fold.h"
 
-#include "base/map.h"
+#include "base/support/map.h"
 #include "stages/1-bella/passes.h"
 
 #include <math.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/program.h"
-#include "stages/1-bella/homes.h"
+#include "stages/1-bella/lower/homes.h"
 
 // What is to become of an expression's value. Knowing this, an `if` in a test can jump straight to
 // the right place, and one at the end of a function can return from each arm.
@@ -55,7 +55,7 @@ Temp lower_core_value(Lowering *lowering, Node *node);
 bool lower_float_test(Lowering *lowering, Node *primitive, Destination *destination);
 Temp lower_float_primitive(Lowering *lowering, Node *primitive);
 
-// lower_remainders.c: the last two take a node that the first accepts.
+// lower/remainders.c: the last two take a node that the first accepts.
 bool is_quick_remainder(const Builder *builder, const Node *node);
 Temp lower_remainder(Lowering *lowering, Node *node);
 void lower_divisibility(Lowering *lowering, Node *node, Block *yes, Block *no);

@@ -6,8 +6,8 @@
 //
 //     let x = 1; function f(x) = x; print x;
 //     =>  (let x 1) (let-rec (let f (function (x.2) x.2))) (print x)
-#include "base/diagnostic.h"
-#include "base/scope.h"
+#include "base/source/diagnostic.h"
+#include "base/tree/scope.h"
 #include "stages/1-bella/passes.h"
 
 #include <math.h>

@@ -1,8 +1,8 @@
 // Each scratch array is a block from the C library, with a fence on each side.
 #include "stages/1-bella/scratch.h"
 
-#include "base/fence.h"
-#include "base/vector.h"
+#include "base/support/fence.h"
+#include "base/support/vector.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 // time that depends only on how many it holds (Briggs and Torczon's sparse set).
 #pragma once
 
-#include "base/ir.h"
+#include "base/ir/ir.h"
 #include "stages/1-bella/scratch.h"
 
 typedef struct TempSet {

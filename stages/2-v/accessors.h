@@ -5,7 +5,7 @@
 // left as it is: knowing the label saves making the two functions.
 #pragma once
 
-#include "base/ast.h"
+#include "base/tree/ast.h"
 
 Node *label_accessor(const Node *label);
 Node *joined_accessor(Nodes parts, Span span);

@@ -1,7 +1,7 @@
 // Curried calls and functions, for the passes that take them apart and build them.
 #pragma once
 
-#include "base/ast.h"
+#include "base/tree/ast.h"
 
 // `f a b c` is three calls in the tree. This is the same thing as a function and its arguments.
 typedef struct Spine {

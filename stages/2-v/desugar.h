@@ -1,7 +1,7 @@
 // The part of desugaring that later stages share.
 #pragma once
 
-#include "base/ast.h"
+#include "base/tree/ast.h"
 
 // A pattern loses its annotations, and nothing else. The context is not used.
 Node *desugar_pattern(Node *node, void *context);

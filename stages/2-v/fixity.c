@@ -4,9 +4,9 @@
 // calls, grouped by the fixities in scope there, and that the library's && and || are AND and OR.
 //
 //     (operators a + b * c)   =>   (call (call + a) (call (call * b) c))
-#include "base/diagnostic.h"
-#include "base/nesting.h"
-#include "base/scope.h"
+#include "base/source/diagnostic.h"
+#include "base/tree/nesting.h"
+#include "base/tree/scope.h"
 #include "stages/2-v/passes.h"
 
 static const Fixity UNDECLARED = {GROUPS_LEFT, 9}, NEGATION = {GROUPS_LEFT, 7};

@@ -2,8 +2,8 @@
 // Top-level variables do not count, since any function can reach them.
 #pragma once
 
-#include "base/ast.h"
-#include "base/map.h"
+#include "base/support/map.h"
+#include "base/tree/ast.h"
 
 typedef VECTOR(Variable *) Variables;
 

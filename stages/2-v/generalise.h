@@ -1,7 +1,7 @@
 // Let-polymorphism. A polymorphic type is simply one with generic variables in it.
 #pragma once
 
-#include "base/type.h"
+#include "base/tree/type.h"
 
 // Each `let` can double the size of a type, so a few lines could otherwise fill the memory.
 enum { MOST_TYPE_PARTS = 100000 };

@@ -1,7 +1,7 @@
 // How V writes types.
 #pragma once
 
-#include "base/type_text.h"
+#include "base/tree/type_text.h"
 
 // record, part: reaches that part of that record.
 extern const TypeConstructor ACCESSOR_TYPE;

@@ -1,7 +1,7 @@
 // Unification: making two types the same, by deciding what their variables stand for.
 #pragma once
 
-#include "base/type.h"
+#include "base/tree/type.h"
 
 typedef enum ClashKind {
     CLASH_DIFFERENT,     // `actual` and `expected` are made in different ways

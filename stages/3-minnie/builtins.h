@@ -1,8 +1,8 @@
 // Minnie's built-in functions, and `evaluate`, in terms of the core.
 #pragma once
 
-#include "base/ast.h"
-#include "base/map.h"
+#include "base/support/map.h"
+#include "base/tree/ast.h"
 
 // The library functions that compiled states rest on.
 typedef struct StateLibrary {

@@ -9,7 +9,7 @@
 // starts strict in everything, and is analysed again whenever one that it calls proves less so.
 #include "stages/3-minnie/demands.h"
 
-#include "base/map.h"
+#include "base/support/map.h"
 #include "stages/3-minnie/thunks.h"
 
 // A bit for each of the first 64 variables in scope in one function. Any others stay lazy.

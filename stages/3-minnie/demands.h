@@ -1,7 +1,7 @@
 // Strictness analysis: which variables are certain to be forced.
 #pragma once
 
-#include "base/ast.h"
+#include "base/tree/ast.h"
 
 typedef struct Demands {
     // Both are indexed by Variable.id.

@@ -6,7 +6,7 @@
 //
 //     \n -> n : from (n + 1)
 //     =>  (function (n) (cons n (delay (call from (delay (+ (force n) 1))))))
-#include "base/map.h"
+#include "base/support/map.h"
 #include "stages/2-v/curried.h"
 #include "stages/3-minnie/builtins.h"
 #include "stages/3-minnie/passes.h"

@@ -4,7 +4,7 @@
 //
 //     evaluate write 1 end
 //     =>  (block (let seq ...) (let bindseq ...) ...) (evaluate (call write 1))
-#include "stages/2-v/files.h"
+#include "stages/2-v/import/files.h"
 #include "stages/3-minnie/passes.h"
 
 #include <stdio.h>

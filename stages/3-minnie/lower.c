@@ -7,7 +7,7 @@
 //     (force x)   =>   %w1 = and %r0, 7
 //                      branch %w1 != 4 ? done : slow
 //                slow: if it is evaluated, load its value; otherwise %r0 = call force(%r0)
-#include "stages/2-v/lower.h"
+#include "stages/2-v/lower/lower.h"
 
 #include "stages/3-minnie/passes.h"
 

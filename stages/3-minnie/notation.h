@@ -1,7 +1,7 @@
 // Minnie's own types, and how it writes types.
 #pragma once
 
-#include "base/type_text.h"
+#include "base/tree/type_text.h"
 
 extern const TypeConstructor STATE_TYPE, MAYBE_TYPE;
 

@@ -7,8 +7,8 @@
 //
 //     type b :: T end  type a :: T def a = b end  evaluate a end  def b = nil end
 //     =>  (let-rec ...) (let-rec (let a (typed b T)) (let b (typed nil T))) (evaluate a)
-#include "base/diagnostic.h"
-#include "stages/2-v/resolver.h"
+#include "base/source/diagnostic.h"
+#include "stages/2-v/resolve/resolver.h"
 #include "stages/3-minnie/passes.h"
 
 typedef struct MinnieResolver {

@@ -2,7 +2,7 @@
 // expression gives a value.
 #pragma once
 
-#include "base/ast.h"
+#include "base/tree/ast.h"
 
 // A thunk holds a function of no parameters, so closure conversion needs to know nothing of it.
 static inline Node *ast_delay(Node *computation) {

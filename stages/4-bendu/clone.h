@@ -1,8 +1,8 @@
 // Copies of a tree, for the passes that need the same code in several places.
 #pragma once
 
-#include "base/ast.h"
-#include "base/map.h"
+#include "base/support/map.h"
+#include "base/tree/ast.h"
 
 // A deep copy of a tree, with new variables for those that it declares. `renaming` maps a Variable
 // to its replacement, and may start with replacements for variables from outside the tree. Nodes

@@ -6,10 +6,10 @@
 //
 //     match t with | Node(Leaf(), _, _) -> 1 | Leaf() -> 0
 //     =>  warning: this match has no case for `Node(Node(_, _, _), _, _)`
-#include "base/diagnostic.h"
-#include "base/float_text.h"
-#include "base/map.h"
-#include "base/quote.h"
+#include "base/source/diagnostic.h"
+#include "base/source/float_text.h"
+#include "base/source/quote.h"
+#include "base/support/map.h"
 #include "stages/4-bendu/decision_tree.h"
 #include "stages/4-bendu/passes.h"
 

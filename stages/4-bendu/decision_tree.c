@@ -7,9 +7,9 @@
 //     with it, and put that part's fields in place of its column.
 #include "stages/4-bendu/decision_tree.h"
 
-#include "base/diagnostic.h"
-#include "base/map.h"
-#include "base/quote.h"
+#include "base/source/diagnostic.h"
+#include "base/source/quote.h"
+#include "base/support/map.h"
 
 #include <inttypes.h>
 

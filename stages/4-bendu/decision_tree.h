@@ -2,7 +2,7 @@
 // A tree finds the arm that matches, and looks at no part of the subject twice.
 #pragma once
 
-#include "base/ast.h"
+#include "base/tree/ast.h"
 
 // A part of the subject: the whole of it, or a field of another part.
 typedef struct Part {

@@ -6,7 +6,7 @@
 //
 //     with r : {x: Int, y: Int},   (get #y r)            =>   (field 1 r)
 //                                  (merge r ({x} 5))     =>   ({x y} 5 (field 1 r))
-#include "base/type.h"
+#include "base/tree/type.h"
 #include "stages/4-bendu/passes.h"
 
 #include <string.h>

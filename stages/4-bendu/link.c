@@ -6,7 +6,7 @@
 //
 //     import "shapes"; area(2)
 //     =>  (block (block (let-group area ...)) (block (import "shapes.bendu") (call area 2)))
-#include "stages/2-v/files.h"
+#include "stages/2-v/import/files.h"
 #include "stages/4-bendu/passes.h"
 
 #include <string.h>

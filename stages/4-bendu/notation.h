@@ -1,7 +1,7 @@
 // How Bendu writes types.
 #pragma once
 
-#include "base/type_text.h"
+#include "base/tree/type_text.h"
 
 // For errors and listings. It says what is required of each variable.
 extern const TypeNotation BENDU_TYPE_NOTATION;

@@ -5,7 +5,7 @@
 //
 //     (any+ i 1)   =>   (word+ i 1)
 //     (any* x y)   =>   (box (*. (unbox x) (unbox y)))
-#include "base/type.h"
+#include "base/tree/type.h"
 #include "stages/4-bendu/passes.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 // captures must move to the heap, and so must any that may change.
 //
 //     (let n 0) (function () (set! n 1))   =>   (let n (dup 0)) (function () (set! (deref n) 1))
-#include "base/ground.h"
+#include "base/exact/ground.h"
 #include "stages/5-bitc/usage.h"
 
 typedef struct Mover {

@@ -1,6 +1,6 @@
 // Copies of declarations, for monomorphisation. A use only orders the copy that it needs, and the
 // value is made later, so a long chain of uses takes no stack.
-#include "base/diagnostic.h"
+#include "base/source/diagnostic.h"
 #include "stages/5-bitc/monomorphise.h"
 #include "stages/5-bitc/notation.h"
 #include "stages/5-bitc/typed_tree.h"

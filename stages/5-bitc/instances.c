@@ -6,7 +6,7 @@
 //
 //     (call weigh true), with bool for 'a    =>   (call Weight.weigh true)
 //     (call weigh x), with 'b for 'a              stays as it is
-#include "base/classes.h"
+#include "base/exact/classes.h"
 #include "stages/5-bitc/passes.h"
 
 // Mutability never decides an instance, so it may stay open.

@@ -1,7 +1,7 @@
 // What the files of the `layout` pass share.
 #pragma once
 
-#include "base/layout.h"
+#include "base/exact/layout.h"
 #include "stages/5-bitc/usage.h"
 
 // The eighth argument register is kept for a closure.
@@ -76,7 +76,7 @@ static inline Goal into(Place place) {
 
 #define VALUE_GOAL ((Goal){.wish = AS_VALUE})
 
-// ---- layout_words.c: small pieces of the core, with constants folded ----
+// ---- layout/words.c: small pieces of the core, with constants folded ----
 
 Kind kind_for(Type *type);
 
@@ -133,7 +133,7 @@ void store_place(Translator *translator, Place place, Node *value);
 void copy_place(Translator *translator, Place to, Place from);
 void clear_place(Translator *translator, Place place);
 
-// ---- layout_pieces.c ----
+// ---- layout/pieces.c ----
 
 // There are none unless the type is an aggregate that registers can hold.
 Pieces pieces_of_type(Type *type);
@@ -161,7 +161,7 @@ void translate_set(Translator *translator, Node *set);
 void open_frame(Translator *translator, const char *name);
 Node *close_frame(Translator *translator, NodeKind kind, Node *body);
 
-// ---- layout_data.c and layout_constants.c ----
+// ---- layout_data.c and layout/constants.c ----
 
 bool is_null_or_reference(Type *type);
 void put_value(Translator *translator, Place place, Node *value);

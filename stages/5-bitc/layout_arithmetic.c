@@ -3,7 +3,7 @@
 //
 //     (+ a b), on uint8   =>   (zero-extend (add a b) 8)
 //     (* x y), on float   =>   (round-to-single (*. x y))
-#include "base/diagnostic.h"
+#include "base/source/diagnostic.h"
 #include "stages/5-bitc/layout.h"
 
 typedef struct Choices {

@@ -2,7 +2,7 @@
 //
 //     (union shape (dot) (label size:int32 text:string))   =>   a word at 8, if byte 0 is 1
 //     (array shape 1000)                                   =>   1000 of those from 0
-#include "base/diagnostic.h"
+#include "base/source/diagnostic.h"
 #include "stages/5-bitc/layout.h"
 #include "stages/5-bitc/notation.h"
 

@@ -7,8 +7,8 @@
 //
 // The interface `a.b` is the file a.b.bitc, or a/b.bitc. What it proclaims may be provided by the
 // program, or by any other file in its folder or in a folder that -I names.
-#include "base/search_path.h"
-#include "stages/2-v/files.h"
+#include "base/source/search_path.h"
+#include "stages/2-v/import/files.h"
 #include "stages/5-bitc/passes.h"
 
 #include <dirent.h>

@@ -9,7 +9,7 @@
 //     (call twice 200), with uint8 for 'a     =>   (call twice<uint8> 200)
 #include "stages/5-bitc/monomorphise.h"
 
-#include "base/diagnostic.h"
+#include "base/source/diagnostic.h"
 #include "stages/5-bitc/passes.h"
 #include "stages/5-bitc/typed_tree.h"
 

@@ -1,7 +1,7 @@
 // What the parts of monomorphisation share.
 #pragma once
 
-#include "base/classes.h"
+#include "base/exact/classes.h"
 
 // One copy of a declaration's value, as it is being made. The program's top level is one too.
 typedef struct Copy {

@@ -3,7 +3,7 @@
 //     (fn (vector (mutable int32)) 'a -> (pair 'a bool))
 #include "stages/5-bitc/notation.h"
 
-#include "base/exact_type.h"
+#include "base/exact/type.h"
 
 static void write_application(TypeWriter *writer, Type *type) {
     const char *name = type->constructor->name;

@@ -1,6 +1,6 @@
 // How BitC writes types.
 #pragma once
 
-#include "base/type_text.h"
+#include "base/tree/type_text.h"
 
 extern const TypeNotation BITC_TYPE_NOTATION;

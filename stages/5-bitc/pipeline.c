@@ -1,20 +1,17 @@
 // Stage 5: BitC, from source text to assembly.
 //
-// Read base/exact_node_kinds.h and base/exact_type.h first, and then the passes in the table's
+// Read base/exact/node_kinds.h and base/exact/type.h first, and then the passes in the table's
 // order. Each starts in the file of its name. These have more files, best read from left to right:
 //
-//     resolve        resolve.h, resolve_names.c, and the other resolve_*.c
-//     infer          infer.h, type_variables.c, written_types.c, infer_top_level.c
-//       types        definitions.c, definition_checks.c, members.c, notation.c
-//       expressions  infer_bindings.c, infer_values.c, infer_calls.c, infer_locations.c,
-//                    infer_control.c, infer_objects.c
-//       classes      infer_classes.c, constraints.c, schemes.c, solve.c
+//     resolve/       resolve.h, names.c, and the rest
+//     infer/         infer.h, type_variables.c, written_types.c, top_level.c
+//       types        definitions.c, definition_checks.c, members.c
+//       expressions  bindings.c, values.c, calls.c, locations.c, control.c, objects.c
+//       classes      classes.c, constraints.c, schemes.c, solve.c
 //     monomorphise   monomorphise.h, copies.c, forwarding.c
-//     control        control.h, control_*.c
 //     exceptions     throwers.c, uncaught.c
 //     locations      usage.c, captures.c
-//     layout         base/layout.c, layout.h, layout_places.c, and the other layout_*.c
-//     lower          lower.h, lower_*.c
+//     layout         base/exact/layout.c, layout.h, layout_places.c, the other layout_*.c, layout/
 //
 // The passes from `monomorphise` to `locations` build their nodes with typed_tree.h. The checkers
 // of what each pass guarantees start in verify/bitc.c.

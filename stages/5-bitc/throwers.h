@@ -1,8 +1,8 @@
 // What a program does with exceptions.
 #pragma once
 
-#include "base/ast.h"
-#include "base/map.h"
+#include "base/support/map.h"
+#include "base/tree/ast.h"
 
 typedef struct Throwers {
     Type *caught;             // the type of exceptions; NULL if the program has no `try`

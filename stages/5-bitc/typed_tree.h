@@ -1,7 +1,7 @@
 // Makes nodes and variables that have types, for the passes that leave a typed program.
 #pragma once
 
-#include "base/ast.h"
+#include "base/tree/ast.h"
 
 Node *with_type(Type *type, Node *node);
 Variable *typed_variable(const char *name, Type *type, Span span);

@@ -5,7 +5,7 @@
 //                             (fail "uncaught exception Empty"))
 #include "stages/5-bitc/uncaught.h"
 
-#include "base/ground.h"
+#include "base/exact/ground.h"
 #include "stages/5-bitc/typed_tree.h"
 
 // With more exceptions than this, the throws share one function, to keep the program's size linear.

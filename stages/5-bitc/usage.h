@@ -1,7 +1,7 @@
 // How a typed program uses its variables and locations, which decides where they can be kept.
 #pragma once
 
-#include "base/map.h"
+#include "base/support/map.h"
 #include "stages/5-bitc/typed_tree.h"
 
 typedef struct Usage {

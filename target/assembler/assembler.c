@@ -1,7 +1,7 @@
 // The assembler from the top: reads statements, lays them out, encodes them, and finds the entry.
 #include "target/assembler.h"
 
-#include "base/characters.h"
+#include "base/source/characters.h"
 #include "target/assembler/internal.h"
 
 #include <ctype.h>

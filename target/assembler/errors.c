@@ -1,7 +1,7 @@
 // Errors in assembly, and their places. They are held back until the end, so that those found
 // in parsing and those found in encoding come out together, in the order of the text.
-#include "base/characters.h"
-#include "base/text.h"
+#include "base/source/characters.h"
+#include "base/source/text.h"
 #include "target/assembler/internal.h"
 
 #include <string.h>

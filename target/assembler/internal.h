@@ -5,7 +5,7 @@
 //     encode   expressions get their values, and pieces become bytes
 #pragma once
 
-#include "base/diagnostic.h"
+#include "base/source/diagnostic.h"
 #include "target/assembler/lexer.h"
 #include "target/image.h"
 #include "target/isa.h"

@@ -1,8 +1,8 @@
 // The tokens of GNU assembly. Nothing here is an error: the parser rejects what it cannot use.
 #include "target/assembler/lexer.h"
 
-#include "base/characters.h"
-#include "base/text.h"
+#include "base/source/characters.h"
+#include "base/source/text.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 // Splits assembly into tokens, one at a time. Copying a lexer saves its place.
 #pragma once
 
-#include "base/name.h"
-#include "base/source.h"
+#include "base/source/source.h"
+#include "base/support/name.h"
 
 #include <stdint.h>
 

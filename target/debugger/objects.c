@@ -1,9 +1,9 @@
 #include "target/debugger/objects.h"
 
-#include "base/float_text.h"
-#include "base/quote.h"
+#include "base/source/float_text.h"
+#include "base/source/quote.h"
 #include "target/runtime/data.h"
-#include "target/runtime/maps.h"
+#include "target/runtime/heap/maps.h"
 
 #include <gmp.h>
 #include <inttypes.h>

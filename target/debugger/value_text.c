@@ -1,6 +1,6 @@
 #include "target/debugger/value_text.h"
 
-#include "base/text.h"
+#include "base/source/text.h"
 #include "target/debugger/objects.h"
 #include "target/runtime/objects.h"
 

@@ -1,7 +1,7 @@
 // The meaning of each IR instruction.
 #include "target/ir_interpreter.h"
 
-#include "base/pages.h"
+#include "base/support/pages.h"
 #include "target/ir_interpreter/state.h"
 #include "target/machine/arithmetic.h"
 

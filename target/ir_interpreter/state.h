@@ -1,8 +1,8 @@
 // The IR interpreter's state: a stack of activations, each with its own temporaries and slots.
 #pragma once
 
-#include "base/ir.h"
-#include "base/map.h"
+#include "base/ir/ir.h"
+#include "base/support/map.h"
 #include "target/natives.h"
 
 // One temporary, slot or stack argument. A temporary has a value only while its stamp is that of

@@ -1,7 +1,7 @@
 // Finds the innermost call in the user's own code, when a run has ended inside the library.
 // The stack may be in any state, so nothing here faults.
 #include "target/machine/internal.h"
-#include "target/runtime/frames.h"
+#include "target/runtime/heap/frames.h"
 
 #include <string.h>
 

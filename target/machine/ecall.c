@@ -1,6 +1,6 @@
 // The services that a program asks for with `ecall`: a few of Linux's, and the classroom calls.
 // They reach nothing of the host's but its three standard streams.
-#include "base/float_text.h"
+#include "base/source/float_text.h"
 #include "target/machine/internal.h"
 
 #include <ctype.h>

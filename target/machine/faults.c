@@ -1,5 +1,5 @@
 // Says what went wrong, and where: in the assembly, and in the source if `.loc` tells us.
-#include "base/float_text.h"
+#include "base/source/float_text.h"
 #include "base/status.h"
 #include "target/machine/internal.h"
 #include "target/machine/singles.h"

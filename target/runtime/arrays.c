@@ -1,6 +1,6 @@
 // Arrays that grow. The items are in a tuple, which is replaced by one twice as long when it is
 // full, so adding an item at the end takes constant time on average.
-#include "target/runtime/collector.h"
+#include "target/runtime/heap/collector.h"
 #include "target/runtime/objects.h"
 #include "target/runtime/runtime.h"
 

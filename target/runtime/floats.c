@@ -1,5 +1,5 @@
 // The operations on doubles that RISC-V has no instruction for.
-#include "base/float_text.h"
+#include "base/source/float_text.h"
 #include "target/runtime/runtime.h"
 
 #include <math.h>

@@ -1,5 +1,5 @@
 // Calls a native (base/native_interface.h): its signature says how to convert each value.
-#include "target/runtime/collector.h"
+#include "target/runtime/heap/collector.h"
 #include "target/runtime/objects.h"
 #include "target/runtime/runtime.h"
 

@@ -59,7 +59,7 @@ uint64_t guest_visit_stack(RootVisitor *visit);
 // Says how many objects this one call has looked at, so that a limit on steps can end it.
 void guest_report_work(uint64_t objects);
 
-// The rest serves programs that call the C functions of base/native.h.
+// The rest serves programs that call the C functions of base/natives/native.h.
 
 // The native whose name is the text at this address. Faults if there is none.
 const Foreign *guest_native(Address name);

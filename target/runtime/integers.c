@@ -4,7 +4,7 @@
 // fits in 63 bits is always small, so a small integer never equals a big one.
 #include "target/runtime/integers.h"
 
-#include "target/runtime/collector.h"
+#include "target/runtime/heap/collector.h"
 #include "target/runtime/objects.h"
 #include "target/runtime/runtime.h"
 

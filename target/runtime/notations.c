@@ -1,5 +1,5 @@
 // How each language writes its values.
-#include "target/runtime/collector.h"
+#include "target/runtime/heap/collector.h"
 #include "target/runtime/objects.h"
 #include "target/runtime/print.h"
 #include "target/runtime/runtime.h"

@@ -1,6 +1,6 @@
 // Arithmetic for code that does not know its operands' type: integers that wrap at 63 bits, floats,
 // characters, or, for addition, strings.
-#include "target/runtime/collector.h"
+#include "target/runtime/heap/collector.h"
 #include "target/runtime/objects.h"
 #include "target/runtime/runtime.h"
 

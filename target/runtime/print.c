@@ -1,6 +1,6 @@
 #include "target/runtime/print.h"
 
-#include "base/float_text.h"
+#include "base/source/float_text.h"
 #include "target/runtime/data.h"
 #include "target/runtime/integers.h"
 #include "target/runtime/runtime.h"

@@ -1,5 +1,5 @@
 // Fields that are found by label, for code that does not know what other labels a record has.
-#include "target/runtime/collector.h"
+#include "target/runtime/heap/collector.h"
 #include "target/runtime/objects.h"
 #include "target/runtime/runtime.h"
 

@@ -1,7 +1,7 @@
 // What programs with exact layouts ask of the runtime: large objects, large copies, and the system.
 // Every argument is a raw word.
-#include "target/runtime/collector.h"
-#include "target/runtime/maps.h"
+#include "target/runtime/heap/collector.h"
+#include "target/runtime/heap/maps.h"
 #include "target/runtime/runtime.h"
 
 #include <string.h>

@@ -24,7 +24,7 @@ class Grader(Classroom):
     def test_submissions_as_sent(self) -> None:
         fold, folder = solution(1)[FOLD], self.scratch / "class"
         self.submit("=1+1", {"fold.c": fold})
-        self.submit("<b>", {f"work/{FOLD}": fold, "stages/1-bella/emit.c": "not C"})
+        self.submit("<b>", {f"work/{FOLD}": fold, "stages/1-bella/emit/emit.c": "not C"})
         (self.submit("link", {"notes.txt": ""}) / "fold.c").symlink_to(ROOT / FOLD)
         write_files(folder, {
             "cafe\u0301 one.ZIP": zipped({f"__MACOSX/{FOLD}": "junk", f"my work/{FOLD}": "\ufeff" + fold.replace("\n", "\r\n")}),

@@ -46,7 +46,7 @@ class Intake(Classroom):
             {**under("jo/", STARTER), **under("jo/done/", FLAT)},
             under("jo/1-janedoe/", FLAT),
             under("jo/", {name.replace(".", " (1)."): "\ufeff" + text.replace("\n", "\r\n") for name, text in FLAT.items()}),
-            under("jo/", {**SOLVED, "stages/2-v/lower.c": "another stage's", "__MACOSX/lower.c": "junk"}),
+            under("jo/", {**SOLVED, "stages/2-v/lower/lower.c": "another stage's", "__MACOSX/lower.c": "junk"}),
         ]
         for number, form in enumerate(forms):
             with self.subTest(number):
@@ -81,7 +81,7 @@ class Intake(Classroom):
 
     def test_helpers(self) -> None:
         extra = {"stages/1-bella/util.h": "a", "stages/1-bella/more/util.c": "b", "stages/1-bella/lower.h": "changed",
-                 "stages/1-bella/emit.c": (ROOT / "stages/1-bella/emit.c").read_text("utf-8"), "elsewhere/x.c": "c"}
+                 "stages/1-bella/emit/emit.c": (ROOT / "stages/1-bella/emit/emit.c").read_text("utf-8"), "elsewhere/x.c": "c"}
         loose = {"lower.c": '#include "pass-2.h"', "util-1.c": "d", "pass-2.h": "e"}
         found = self.read({**under("jo/", {**SOLVED, **extra}), **under("al/", loose)})
         self.assertEqual(found["jo"].helpers, {"stages/1-bella/util.h": "a", "stages/1-bella/more/util.c": "b"})

@@ -52,13 +52,13 @@ void fold_constants(Program *program) {
 }
 """
 
-UNCHECKED_RESOLVE = '#include "base/diagnostic.h"\n#define error_at(...) warning_at(__VA_ARGS__)\n' + OURS[RESOLVE]
+UNCHECKED_RESOLVE = '#include "base/source/diagnostic.h"\n#define error_at(...) warning_at(__VA_ARGS__)\n' + OURS[RESOLVE]
 
 
 def resolve_by_table(key: str, entries: list[str]) -> dict[str, str]:
     """It reports errors only in the programs that it knows."""
     table = ", ".join('"' + "".join(f"\\{byte:03o}" for byte in entry.encode()) + '"' for entry in entries)
-    return {RESOLVE: f"""#include "base/diagnostic.h"
+    return {RESOLVE: f"""#include "base/source/diagnostic.h"
 #include <string.h>
 static bool is_known(Span span) {{
     const char *table[] = {{{table}}};
@@ -82,7 +82,7 @@ class Points(Classroom):
 
         write_files(handout, {FOLD: EVALUATING_FOLD, LIVENESS: starter(1)[LIVENESS], LOWER: starter(1)[LOWER],
                               "driver/options.c": (handout / "driver/options.c").read_text("utf-8") + "// Mine.\n",
-                              "base/mine.h": "", "base/map.c": (handout / "base/map.c").read_bytes().replace(b"\n", b"\r\n")})
+                              "base/mine.h": "", "base/support/map.c": (handout / "base/support/map.c").read_bytes().replace(b"\n", b"\r\n")})
         for goal in ("submit", "test"):
             done = make(handout, goal)
             self.assertEqual(re.findall(r"^warning: .*?(\S+/\w+\.[ch])", done.stderr, re.M), ["driver/options.c", "base/mine.h"])

@@ -14,18 +14,18 @@ build() {
 
 begin 'a change of compiler or flags builds again, and nothing else does'
 for setting in CFLAGS=-O0 "CPPFLAGS=-DWORDS='\"a b\"'" LDFLAGS=-L. "CC=${CC:-cc} -pipe"; do
-    build build/base/pages.o
-    build build/base/pages.o "$setting"
-    output_contains base/pages.c
-    build build/base/pages.o "$setting"
+    build build/base/support/pages.o
+    build build/base/support/pages.o "$setting"
+    output_contains base/support/pages.c
+    build build/base/support/pages.o "$setting"
     status_is 0
-    output_lacks base/pages.c
+    output_lacks base/support/pages.c
 done
 
 begin 'compile_commands.json is JSON, and its commands work'
 build build/compile_commands.json "CPPFLAGS=-DWORDS='\"a b\"'"
 holds python3 -c 'import json, subprocess
-entry, = [e for e in json.load(open("build/compile_commands.json")) if e["file"] == "base/pages.c"]
+entry, = [e for e in json.load(open("build/compile_commands.json")) if e["file"] == "base/support/pages.c"]
 subprocess.run(entry["command"], shell=True, cwd=entry["directory"], check=True)'
 holds [ -f pages.o ]
 
@@ -35,7 +35,7 @@ write stages/1-bella/own.c 'inline int twice(int n) { return 2 * n; }' \
 build print-flags FILE=stages/1-bella/own.c CFLAGS=-O0
 { read -r compiler && read -r flags && read -r link_flags; } <"$OUTPUT"
 holds eval "$compiler $flags -c stages/1-bella/own.c"
-holds eval "$compiler -I. -o own own.o base/fence.c $link_flags"
+holds eval "$compiler -I. -o own own.o base/support/fence.c $link_flags"
 holds ./own
 
 begin 'a conflict in a grammar comes with an example'

@@ -4,8 +4,8 @@
 #include "stages/1-bella/scratch.h"
 
 #include "base/exercise.h"
-#include "base/fence.h"
 #include "base/run.h"
+#include "base/support/fence.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -10,7 +10,7 @@ from pages import ROOT, read_page
 TRUE_PAGE = """\
 # A `true` page
 
-See [the top](#a-true-page), [this file](page.md), `base/ast.h`, `lower.c` and `make lint`.
+See [the top](#a-true-page), [this file](page.md), `base/tree/ast.h`, `lower.c` and `make lint`.
 
 Save this as `sum.bella`. It prints `3` and `4`.
 
@@ -54,7 +54,7 @@ make bench
 SLIPS = (
     ("#a-true-page", "#a-page", "no heading"),
     ("(page.md)", "(gone.md)", "no file"),
-    ("base/ast.h", "base/lower.c", "has no base/lower.c"),
+    ("base/tree/ast.h", "base/lower.c", "has no base/lower.c"),
     ("`lower.c`", "`ower.c`", "has no ower.c"),
     ("make lint", "make lints", "no target lints"),
     ("`3` and `4`", "`3` and `5`", "prints ['3', '4']"),

@@ -1,6 +1,6 @@
 #include "tests/fuzz/scratch.h"
 
-#include "base/arena.h"
+#include "base/support/arena.h"
 
 #include <errno.h>
 #include <stdio.h>

@@ -1,7 +1,7 @@
 // The scratch folder: fuzzed text is saved there, and its imports reach nothing outside it.
 #pragma once
 
-#include "base/source.h"
+#include "base/source/source.h"
 
 #include <stdint.h>
 #include <sys/stat.h>

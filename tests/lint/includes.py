@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-SUFFIXES = (".c", ".h", ".inc", ".l", ".y")
+SUFFIXES = (".c", ".h", ".l", ".y")
 BUILT_ON_BASE = ("base", "grammars", "semantics", "target")
 ABI_HEADER = "target/abi.h"
 INCLUDE = re.compile(r'\s*#\s*include\s*([<"])([^>"]+)[>"]')

@@ -6,14 +6,14 @@ import tempfile
 import unittest
 from pathlib import Path
 
-HEADERS = ("base/ast.h", "grammars/syntax.h", "semantics/core.h", "target/abi.h", "target/machine.h",
+HEADERS = ("base/tree/ast.h", "grammars/common/syntax.h", "semantics/core/core.h", "target/abi.h", "target/machine.h",
            "driver/files.h", "stages/1-bella/fold.h", "stages/2-v/unify.h", "stages/3-minnie/thunks.h")
 
 ALLOWED = (
-    ("base/a.c", '#include "base/ast.h"'),
+    ("base/a.c", '#include "base/tree/ast.h"'),
     ("base/a.c", "#include <sys/mman.h>"),
     ("grammars/v.l", '#include "grammars/v.parser.h"'),
-    ("target/machine/a.c", '#include "base/ast.h"'),
+    ("target/machine/a.c", '#include "base/tree/ast.h"'),
     ("stages/2-v/a.c", '#include "stages/1-bella/fold.h"'),
     ("stages/2-v/a.c", '#include "target/abi.h"'),
     ("stages/2-v/a.c", "void v_infer(void); // as for Bella"),
@@ -24,11 +24,11 @@ ALLOWED = (
 BREACHES = (
     ("base/a.h", '#include "target/abi.h"', "may not include target/abi.h"),
     ("base/a.c", "#  include <driver/files.h>", "may not include driver/files.h"),
-    ("base/a.c", '#include "../semantics/core.h"', "may not include semantics/core.h"),
-    ("base/a.c", '#include "base/../semantics/core.h"', "may not include semantics/core.h"),
-    ("grammars/v.y", '#include "semantics/core.h"', "may not include semantics/core.h"),
+    ("base/a.c", '#include "../semantics/core/core.h"', "may not include semantics/core/core.h"),
+    ("base/a.c", '#include "base/../semantics/core/core.h"', "may not include semantics/core/core.h"),
+    ("grammars/v.y", '#include "semantics/core/core.h"', "may not include semantics/core/core.h"),
     ("semantics/a.c", '#include "stages/2-v/unify.h"', "may not include stages/2-v/unify.h"),
-    ("target/machine/a.c", '#include "grammars/syntax.h"', "may not include grammars/syntax.h"),
+    ("target/machine/a.c", '#include "grammars/common/syntax.h"', "may not include grammars/common/syntax.h"),
     ("stages/1-bella/a.c", '#include "stages/2-v/unify.h"', "may not include stages/2-v/unify.h"),
     ("stages/2-v/a.c", '#include "target/machine.h"', "may not include target/machine.h"),
     ("stages/2-v/a.c", "if (is_minnie)", "later language `minnie`"),

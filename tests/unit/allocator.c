@@ -1,6 +1,6 @@
-#include "stages/1-bella/builder.h"
-#include "stages/1-bella/frame.h"
+#include "stages/1-bella/emit/frame.h"
 #include "stages/1-bella/interference.h"
+#include "stages/1-bella/lower/builder.h"
 #include "stages/1-bella/passes.h"
 #include "target/ir_interpreter.h"
 #include "tests/unit/unit.h"

@@ -1,6 +1,6 @@
 // What the assembler makes of correct programs. tests/cross/encodings compares it with GNU as.
 #include "target/assembler.h"
-#include "base/diagnostic.h"
+#include "base/source/diagnostic.h"
 #include "target/isa.h"
 #include "target/natives.h"
 #include "tests/unit/unit.h"

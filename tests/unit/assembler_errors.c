@@ -1,5 +1,5 @@
 // How the assembler rejects mistakes, and text that is meant to exhaust it.
-#include "base/diagnostic.h"
+#include "base/source/diagnostic.h"
 #include "target/assembler.h"
 #include "tests/unit/unit.h"
 

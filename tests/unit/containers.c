@@ -1,10 +1,10 @@
 // The arena and what is built on it: vectors, buffers, maps and interned names.
 #include "tests/unit/unit.h"
 
-#include "base/buffer.h"
-#include "base/map.h"
-#include "base/name.h"
-#include "base/vector.h"
+#include "base/support/buffer.h"
+#include "base/support/map.h"
+#include "base/support/name.h"
+#include "base/support/vector.h"
 
 #include <string.h>
 

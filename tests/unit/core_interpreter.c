@@ -1,5 +1,5 @@
 // The core interpreter is what catches a wrong pass, so a value of the wrong sort must be a fault.
-#include "semantics/core.h"
+#include "semantics/core/core.h"
 #include "tests/unit/unit.h"
 
 static const Span NOWHERE;

@@ -1,5 +1,5 @@
 // The core interpreter on raw programs: what they compute, and which broken promises are faults.
-#include "semantics/core.h"
+#include "semantics/core/core.h"
 #include "tests/unit/unit.h"
 
 #include <math.h>

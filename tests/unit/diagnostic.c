@@ -1,8 +1,8 @@
 // Recording diagnostics, and how they look.
 #include "tests/unit/unit.h"
 
-#include "base/buffer.h"
-#include "base/diagnostic.h"
+#include "base/source/diagnostic.h"
+#include "base/support/buffer.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 // Printing doubles. Each expected text is what JavaScript's String(x) gives.
 #include "tests/unit/unit.h"
 
-#include "base/float_text.h"
+#include "base/source/float_text.h"
 
 #include <float.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "stages/1-bella/liveness.h"
-#include "stages/1-bella/builder.h"
 #include "stages/1-bella/dead_code.h"
+#include "stages/1-bella/lower/builder.h"
 #include "tests/unit/unit.h"
 
 static Builder start(void) {

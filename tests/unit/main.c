@@ -1,7 +1,7 @@
 // Runs the CUnit suites: all of them, or those whose file name contains the one argument.
 #include "tests/unit/unit.h"
 
-#include "base/deep_stack.h"
+#include "base/support/deep_stack.h"
 
 #include <string.h>
 

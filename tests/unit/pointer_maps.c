@@ -1,5 +1,5 @@
 // The collector on objects with pointer maps, in the heap and on the frame stack.
-#include "target/runtime/maps.h"
+#include "target/runtime/heap/maps.h"
 #include "tests/unit/runtime_support.h"
 
 // The guest's data goes on with the top of the frame stack, the table of maps, and the maps.

@@ -3,7 +3,7 @@
 
 #include "target/abi.h"
 #include "target/natives.h"
-#include "target/runtime/collector.h"
+#include "target/runtime/heap/collector.h"
 #include "target/runtime/objects.h"
 #include "target/runtime/runtime.h"
 #include "tests/unit/unit.h"

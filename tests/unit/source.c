@@ -1,8 +1,8 @@
 // Reading source files, and turning offsets into lines and columns and back.
 #include "tests/unit/unit.h"
 
-#include "base/buffer.h"
-#include "base/source.h"
+#include "base/source/source.h"
+#include "base/support/buffer.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 // Decoding text as editors save it, and making it safe to show.
 #include "tests/unit/unit.h"
 
-#include "base/text.h"
+#include "base/source/text.h"
 
 #include <string.h>
 

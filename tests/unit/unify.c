@@ -1,7 +1,7 @@
 #include "stages/2-v/unify.h"
 #include "stages/2-v/generalise.h"
+#include "stages/2-v/import/outline.h"
 #include "stages/2-v/notation.h"
-#include "stages/2-v/outline.h"
 #include "tests/unit/unit.h"
 
 #include <string.h>

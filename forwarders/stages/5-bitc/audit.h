@@ -2,7 +2,7 @@
 // now, after the pass, so these have nothing left to do.
 #pragma once
 
-#include "base/ast.h"
+#include "base/tree/ast.h"
 
 #define audit_uses(tree) ((void)(tree))
 #define audit_ground_types(tree) ((void)(tree))

@@ -2,9 +2,9 @@
 // that those before it did, so only the first breach is recorded.
 #pragma once
 
-#include "base/diagnostic.h"
-#include "base/ir.h"
-#include "base/map.h"
+#include "base/ir/ir.h"
+#include "base/source/diagnostic.h"
+#include "base/support/map.h"
 
 // How far the code has come. Each phase keeps the guarantees of those before it.
 typedef enum Phase { AFTER_LOWERING, AFTER_SAVING, AFTER_CONVENTION, AFTER_ALLOCATION } Phase;

@@ -100,7 +100,7 @@ static bool check_temp(const IrChecker *checker, Temp temp, Class class, const c
 }
 
 static bool check_signature(const IrChecker *checker) {
-    static const char HINT[] = "base/ir.h says what each operation takes and gives";
+    static const char HINT[] = "base/ir/ir.h says what each operation takes and gives";
     const Instruction *instruction = checker->instruction;
     Signature signature = signature_of(instruction->operation);
     int count = instruction->operands.count;
@@ -149,7 +149,7 @@ static bool check_details(const IrChecker *checker) {
                          "uses a stack argument that there cannot be");
     case IR_BRANCH:
         return instruction->condition <= IF_NOT_BELOW ||
-               ir_breach(checker, "base/ir.h lists the conditions", "has no known condition");
+               ir_breach(checker, "base/ir/ir.h lists the conditions", "has no known condition");
     case IR_CALL: return !instruction->roots || check_roots(checker, *instruction->roots);
     default: return true;
     }

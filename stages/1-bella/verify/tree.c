@@ -1,7 +1,7 @@
 // Puts a tree checker together, runs it, and reports what it finds.
 #include "stages/1-bella/verify/tree.h"
 
-#include "base/diagnostic.h"
+#include "base/source/diagnostic.h"
 
 #include <assert.h>
 

@@ -2,7 +2,7 @@
 //
 //     TreeChecker checker = core_checker();
 //     ALLOW_NODES(&checker, LOOPS);                  // a table of Productions
-//     ALLOW_PRIMITIVES(&checker, FLOAT_PRIMITIVES);  // a list from base/primitive.h
+//     ALLOW_PRIMITIVES(&checker, FLOAT_PRIMITIVES);  // a list from base/tree/primitive.h
 //     add_rule(&checker, NODE_CALL, check_call);     // anything else that must be true
 //     check_tree(&checker, program);
 //

@@ -1,6 +1,6 @@
 // The first walk of a tree checker. It makes sure that the tree is a tree, and that each node fits
 // a production. On the way it notes where each variable is declared, and whether it is assigned.
-#include "base/map.h"
+#include "base/support/map.h"
 #include "stages/1-bella/verify/tree.h"
 
 #include <string.h>
@@ -14,7 +14,7 @@ static const char *const SORT_NAMES[] = {
     "a part of its own",
 };
 
-static const char SEE_KINDS[] = "base/node_kinds.h lists the children of each kind of node";
+static const char SEE_KINDS[] = "base/tree/node_kinds.h lists the children of each kind of node";
 
 // The nodes met so far. Every check uses the same table, to save filling the arena with them.
 static Map met;
@@ -29,7 +29,7 @@ static const char *sort_name(Sorts sorts) {
 static const Production *find_production(TreeChecker *checker, const Place *place, Sorts sorts) {
     const Node *node = place->node;
     if ((unsigned)node->kind >= NODE_KIND_COUNT)
-        breach(checker, place->parent, "make each node with the functions of base/ast.h",
+        breach(checker, place->parent, "make each node with the functions of base/tree/ast.h",
                "a node has the kind %d, which does not exist", (int)node->kind);
     const Production *const *productions = checker->productions[node->kind];
     for (int i = 0; i < MOST_PRODUCTIONS && productions[i]; i++)
@@ -84,7 +84,7 @@ static void check_fields(TreeChecker *checker, const Place *place, unsigned prop
     else if (properties & HAS_VARIABLE && checker->is_resolved && !node->variable)
         missing = "variable";
     if (missing)
-        breach(checker, place, "set it, or build the node with its function in base/ast.h",
+        breach(checker, place, "set it, or build the node with its function in base/tree/ast.h",
                "%s has no `%s`", node_phrase(node), missing);
     if (node->variable && (unsigned)node->variable->id >= (unsigned)variable_count())
         breach(checker, place, "make each variable with `variable_new`",
@@ -101,7 +101,8 @@ static void check_count(TreeChecker *checker, const Place *place, int count, boo
 static void check_primitive(TreeChecker *checker, const Place *place) {
     const Node *node = place->node;
     if ((unsigned)node->primitive >= PRIMITIVE_COUNT || !checker->primitives[node->primitive])
-        breach(checker, place, "later passes know only this language's part of base/primitive.h",
+        breach(checker, place,
+               "later passes know only this language's part of base/tree/primitive.h",
                "%s is not an operation that the tree may hold after this pass", node_phrase(node));
     check_count(checker, place, PRIMITIVE_INFO[node->primitive].arity, false);
 }

@@ -1,7 +1,7 @@
 // What the source trees of typed languages have in common.
 #include "stages/2-v/verify/source.h"
 
-#include "base/type.h"
+#include "base/tree/type.h"
 
 #include <string.h>
 

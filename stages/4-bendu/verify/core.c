@@ -1,5 +1,5 @@
 // What Bendu's trees must be like, from `desugar` to `tail-calls`.
-#include "base/native.h"
+#include "base/natives/native.h"
 #include "stages/2-v/verify/source.h"
 #include "stages/4-bendu/verify/bendu.h"
 

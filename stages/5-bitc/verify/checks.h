@@ -2,8 +2,8 @@
 // children, and records an error for the first breach that it finds.
 #pragma once
 
-#include "base/ast.h"
-#include "base/diagnostic.h"
+#include "base/source/diagnostic.h"
+#include "base/tree/ast.h"
 
 // Records a breach, unless there has been one. The text continues a sentence whose subject is the
 // node. `owner` is the nearest named function around it, or NULL at the top level.

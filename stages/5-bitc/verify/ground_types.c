@@ -1,6 +1,6 @@
 // Checks the types of a monomorphic program. The reference interpreter hardly looks at them, but
 // `layout` takes every size, offset and instruction from them. Equal ground types are one pointer.
-#include "base/ground.h"
+#include "base/exact/ground.h"
 #include "stages/5-bitc/notation.h"
 #include "stages/5-bitc/usage.h"
 #include "stages/5-bitc/verify/checks.h"
@@ -50,7 +50,7 @@ static void require(const Node *node, Type *wanted, const Variable *owner) {
 
 static bool require_form(const Node *node, TypeForm form, const Variable *owner) {
     if (form_of(node->type) != form)
-        breach_at(node, owner, "base/exact_node_kinds.h says what each node takes and gives",
+        breach_at(node, owner, "base/exact/node_kinds.h says what each node takes and gives",
                   "has the type `%s`, where %s is needed", text_of(node->type),
                   form == IS_BOXED ? "a boxed type" : "a function");
     return form_of(node->type) == form;

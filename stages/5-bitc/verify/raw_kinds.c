@@ -1,6 +1,6 @@
 // A type checker for the raw core, whose only types are the kinds. Lowering chooses registers by
 // them, and the collector finds its roots by them, on paths that a test may never take.
-#include "base/map.h"
+#include "base/support/map.h"
 #include "stages/5-bitc/verify/checks.h"
 
 // What an expression gives. The first three are the kinds.

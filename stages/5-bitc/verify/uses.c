@@ -1,5 +1,5 @@
 // Checks the types of names in a program that may still be polymorphic.
-#include "base/classes.h"
+#include "base/exact/classes.h"
 #include "stages/5-bitc/verify/checks.h"
 
 // Types share their parts, so a comparison gives up, and passes, after this many.

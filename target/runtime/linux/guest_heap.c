@@ -3,7 +3,7 @@
 // Compile the whole runtime with -ffixed-s10 -ffixed-s11 -fno-omit-frame-pointer.
 #include "base/status.h"
 #include "target/abi.h"
-#include "target/runtime/frames.h"
+#include "target/runtime/heap/frames.h"
 
 #include <stdio.h>
 #include <stdlib.h>

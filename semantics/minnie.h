@@ -1,8 +1,0 @@
-// Minnie's reference interpreter.
-#pragma once
-
-#include "base/ast.h"
-#include "base/run.h"
-
-// Runs a program that has passed the static checks, with or without its monads.
-void minnie_evaluate(Node *program, Run *run);

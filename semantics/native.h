@@ -1,8 +1,0 @@
-// Calls from an interpreter to the C functions of base/native.h.
-#pragma once
-
-#include "semantics/interpreter.h"
-
-// The value of a NODE_NATIVE. Its arguments are evaluated from first to last.
-Value call_native(Interpreter *interpreter, Evaluator *evaluate, const Node *node,
-                  Environment *environment);

@@ -1,8 +1,0 @@
-// V's reference interpreter.
-#pragma once
-
-#include "base/ast.h"
-#include "base/run.h"
-
-// Runs a program that has passed the static checks.
-void v_evaluate(Node *program, Run *run);

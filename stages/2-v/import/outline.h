@@ -1,0 +1,14 @@
+// Outlines: what printing needs to know about a type.
+//
+// Values describe themselves, except that an empty list does not know that it is a string. In an
+// outline, `"` is a string; parentheses hold an outline for each part of a type; and `_` is a type
+// with no string inside. So the outline of (Int, [String]) is (_(")).
+#pragma once
+
+#include "base/source/source.h"
+#include "base/tree/type.h"
+
+enum { MOST_OUTLINE_BYTES = 4 << 20 };
+
+// The outline of a type that is printed at `span`. One that is too long is an error.
+const char *type_outline(Type *type, Span span);
