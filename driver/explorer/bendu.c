@@ -1,4 +1,5 @@
 // Stage 4's pictures: the decision tree of each match.
+#include "base/tree/data_children.h"
 #include "driver/explorer/picture.h"
 #include "stages/4-bendu/decision_tree.h"
 
@@ -26,7 +27,7 @@ static int add_box(const Sketch *sketch, Style style, const Node *origin, const 
 // Fields are called t.1, t.2 and so on, but those of `match (a, b)` are just a and b.
 static void name_fields(Sketch *sketch, const Part *part, const Case *outcome) {
     const char *whole = map_get(&sketch->names, part);
-    const Node *subject = kid(sketch->match, 0);
+    const Node *subject = match_subject(sketch->match);
     bool is_spelt_out = part == &sketch->subject && subject->kind == NODE_CONSTRUCT &&
                         subject->shape->kind == SHAPE_TUPLE;
     FOR_EACH (Part *, field, outcome->fields) {
@@ -92,7 +93,7 @@ static void draw_arm(Sketch *sketch, const Decision *choice, int parent, const c
     int box = add_box(sketch, STYLE_STRONG, arm, arena_format("arm %d", choice->arm));
     if (!choice->otherwise)
         add_bindings(sketch, box, choice->bindings);
-    picture_text(sketch->picture, box, STYLE_PLAIN, excerpt(kid(arm, 2), LONGEST_EXCERPT));
+    picture_text(sketch->picture, box, STYLE_PLAIN, excerpt(arm_body(arm), LONGEST_EXCERPT));
     picture_link(sketch->picture, parent, box, STYLE_PLAIN, label);
     draw_decision(sketch, choice->otherwise, parent, "False");
 }
@@ -117,7 +118,7 @@ static void draw_match(Gallery *gallery, const char *declaration, const Node *ma
     picture->caption = "How a match finds its arm. No path tests a part twice. "
                        "t.1 is the first field of t.";
     Sketch sketch = {.gallery = gallery, .picture = picture, .match = match};
-    map_put(&sketch.names, &sketch.subject, (void *)excerpt(kid(match, 0), LONGEST_SUBJECT));
+    map_put(&sketch.names, &sketch.subject, (void *)excerpt(match_subject(match), LONGEST_SUBJECT));
     draw_decision(&sketch, build_decision_tree(match, &sketch.subject), NO_BOX, "");
 }
 

@@ -1,4 +1,5 @@
 // Finds what there is to picture: the declarations and functions that the user wrote.
+#include "base/tree/children.h"
 #include "driver/explorer/picture.h"
 
 #include <string.h>
@@ -34,7 +35,7 @@ const char *declaration_name(const Node *declaration) {
     if (declaration->kind == NODE_DATA_TYPE || declaration->kind == NODE_TYPE_ALIAS)
         return declaration->name;
     if (declaration->kind == NODE_LET) {
-        const Node *pattern = kid(declaration, 0);
+        const Node *pattern = let_binder(declaration);
         if (pattern->kind == NODE_ANNOTATED)
             pattern = kid(pattern, 0);
         if (pattern->kind == NODE_BINDER)

@@ -1,4 +1,5 @@
 // Conditions, loops, escapes, switch and try. Each `read_` function starts after the form's word.
+#include "base/tree/data_children.h"
 #include "grammars/bitc/readers.h"
 
 static Node *take_optional_body(Cursor *in) {
@@ -83,7 +84,7 @@ static Node *take_step(Cursor *in) {
     Node *pattern = take_pattern(&step), *binder = pattern;
     Node *first = take_expression(&step);
     while (binder->kind == NODE_ANNOTATED)
-        binder = kid(binder, 0);
+        binder = annotated_node(binder);
     Node *next = remaining(&step) || binder->kind != NODE_BINDER
                      ? take_expression(&step)
                      : named(NODE_NAME, binder->span, binder->name);

@@ -1,4 +1,5 @@
 // The definitions of types: struct, union, repr, object and exception.
+#include "base/tree/data_children.h"
 #include "grammars/bitc/readers.h"
 
 // name, (name 'a...) or name('a, ...), as a node whose children are the type variables.
@@ -113,7 +114,7 @@ static void fix_fields(Cursor clause, Map *fields) {
         Node *entry = map_get(fields, name);
         Node *value = take_integer(&test, "an integer");
         finish(&test);
-        if (!entry || kid(entry, 0)->kind == NODE_METHOD)
+        if (!entry || entry_value(entry)->kind == NODE_METHOD)
             refuse(&test, span, arena_format("this constructor has no field `%s`", name), NULL);
         else if (entry->kids.count > 1)
             refuse(&test, span, arena_format("`%s` already has a value", name), NULL);

@@ -6,6 +6,7 @@
 
 #include "base/source/float_text.h"
 #include "base/support/deep_stack.h"
+#include "base/tree/children.h"
 #include "semantics/common/derivation.h"
 
 #include <math.h>
@@ -116,11 +117,11 @@ static double call(State *state, const Node *node) {
         by_rule(state->run, "Call-Standard");
         result = call_standard(variable_of(node)->primitive, state->values.items + first);
     } else {
-        const Node *function = look_up(state, kid(node, 0))->function;
+        const Node *function = look_up(state, call_callee(node))->function;
         for (int i = 0; i < function->kids.count - 1; i++)
             note_number(state, kid(function, i)->variable, state->values.items[first + i]);
         exchange_parameters(state, function, first);
-        result = evaluate(state, last_kid(function));
+        result = evaluate(state, function_body(function));
         exchange_parameters(state, function, first);
     }
     state->values.count = first;
@@ -138,25 +139,26 @@ static double apply_expression_rule(State *state, const Node *node) {
         return look_up(state, node)->number;
     case NODE_UNARY: {
         by_rule(state->run, node->name[0] == '-' ? "Negate" : "Not");
-        double x = evaluate(state, kid(node, 0));
+        double x = evaluate(state, sole_operand(node));
         return node->name[0] == '-' ? -x : x == 0;
     }
     case NODE_BINARY: {
         by_rule(state->run, strchr("<>=!", node->name[0]) ? "Relation" : "Arithmetic");
-        double x = evaluate(state, kid(node, 0));
-        double y = evaluate(state, kid(node, 1));
+        double x = evaluate(state, first_operand(node));
+        double y = evaluate(state, second_operand(node));
         return apply_operator(state, node, x, y);
     }
     case NODE_AND: {
-        double x = evaluate(state, kid(node, 0));
-        return decide(state, x, "And-True", "And-False") ? evaluate(state, kid(node, 1)) : x;
+        double x = evaluate(state, first_operand(node));
+        return decide(state, x, "And-True", "And-False") ? evaluate(state, second_operand(node))
+                                                         : x;
     }
     case NODE_OR: {
-        double x = evaluate(state, kid(node, 0));
-        return decide(state, x, "Or-True", "Or-False") ? x : evaluate(state, kid(node, 1));
+        double x = evaluate(state, first_operand(node));
+        return decide(state, x, "Or-True", "Or-False") ? x : evaluate(state, second_operand(node));
     }
     case NODE_IF: {
-        double x = evaluate(state, kid(node, 0));
+        double x = evaluate(state, if_test(node));
         bool holds = decide(state, x, "Conditional-True", "Conditional-False");
         return evaluate(state, kid(node, holds ? 1 : 2));
     }
@@ -178,7 +180,7 @@ static double evaluate(State *state, const Node *node) {
 static void apply_statement_rule(State *state, const Node *node) {
     switch (node->kind) {
     case NODE_LET: { // Let
-        double x = evaluate(state, kid(node, 1));
+        double x = evaluate(state, let_value(node));
         state->memory[variable_of(node)->id] = (Entity){NUM, .number = x};
         note_number(state, variable_of(node), x);
         break;
@@ -186,24 +188,24 @@ static void apply_statement_rule(State *state, const Node *node) {
     case NODE_LET_REC: { // Function
         const Node *declaration = kid(node, 0);
         state->memory[variable_of(declaration)->id] =
-            (Entity){FUNC, .function = kid(declaration, 1)};
+            (Entity){FUNC, .function = let_value(declaration)};
         break;
     }
     case NODE_ASSIGN: { // Assign
-        double x = evaluate(state, kid(node, 1));
-        look_up(state, kid(node, 0))->number = x;
+        double x = evaluate(state, assign_value(node));
+        look_up(state, assign_target(node))->number = x;
         note_number(state, variable_of(node), x);
         break;
     }
     case NODE_PRINT: { // Print
-        FloatText number = float_text(evaluate(state, kid(node, 0)));
+        FloatText number = float_text(evaluate(state, sole_operand(node)));
         run_write(state->run, number.text, strlen(number.text));
         run_write(state->run, "\n", 1);
         break;
     }
     case NODE_WHILE:
-        while (decide(state, evaluate(state, kid(node, 0)), "While-True", "While-False")) {
-            execute(state, kid(node, 1));
+        while (decide(state, evaluate(state, while_test(node)), "While-True", "While-False")) {
+            execute(state, while_body(node));
             begin_rule(state->run, "While", node->span); // the last premise is the loop again
         }
         break;

@@ -4,6 +4,7 @@
 // binding, and so sees assignments to it. Each run of a declaration makes a new one.
 #include "semantics/bendu/bendu.h"
 
+#include "base/tree/children.h"
 #include "semantics/bendu/rules.h"
 #include "semantics/common/match.h"
 #include "semantics/common/native.h"
@@ -51,13 +52,13 @@ static bool is_declaration(const Node *item) {
 static Environment *declare(Interpreter *interpreter, const Node *item, Environment *environment) {
     switch (item->kind) {
     case NODE_LET: {
-        Value value = bendu_value_of(interpreter, kid(item, 1), environment);
-        return match_or_raise(interpreter, kid(item, 0), value, environment);
+        Value value = bendu_value_of(interpreter, let_value(item), environment);
+        return match_or_raise(interpreter, let_binder(item), value, environment);
     }
     case NODE_LET_REC:
         environment = declare_all(interpreter, environment, item);
         FOR_EACH (const Node *, let, item->kids) {
-            Value closure = bendu_value_of(interpreter, kid(let, 1), environment);
+            Value closure = bendu_value_of(interpreter, let_value(let), environment);
             *place_of(interpreter, environment, variable_of(let)) = closure;
             note_value(interpreter, variable_of(let), closure);
         }
@@ -97,7 +98,7 @@ static Goal enter(Interpreter *interpreter, const Function *closure, Goal call) 
         inside = match_or_raise(interpreter, kid(closure->node, i - 1), argument, inside);
     }
     begin_call(interpreter, call.node);
-    return (Goal){last_kid(closure->node), inside};
+    return (Goal){function_body(closure->node), inside};
 }
 
 static Value construct(Interpreter *interpreter, const Shape *shape, Nodes fields,
@@ -115,7 +116,7 @@ static bool first_kid_holds(Interpreter *interpreter, const Node *node, Environm
 static Value repeat(Interpreter *interpreter, const Node *loop, Environment *environment) {
     while (first_kid_holds(interpreter, loop, environment)) {
         by_rule(interpreter->run, "While-True");
-        bendu_value_of(interpreter, kid(loop, 1), environment);
+        bendu_value_of(interpreter, while_body(loop), environment);
         begin_rule(interpreter->run, "While", loop->span); // the last premise is the loop again
     }
     by_rule(interpreter->run, "While-False");
@@ -173,7 +174,7 @@ static Value pursue(Interpreter *interpreter, Goal goal) {
         begin_rule(interpreter->run, RULES[node->kind], node->span);
         switch (node->kind) {
         case NODE_CALL: {
-            Value callee = bendu_value_of(interpreter, kid(node, 0), environment);
+            Value callee = bendu_value_of(interpreter, call_callee(node), environment);
             if (callee.sort == SORT_CONSTRUCTOR) {
                 by_rule(interpreter->run, "Construct");
                 return construct(interpreter, callee.shape, kids_from(node, 1), environment);
@@ -189,17 +190,17 @@ static Value pursue(Interpreter *interpreter, Goal goal) {
         case NODE_MATCH: goal = choose_arm(interpreter, bendu_value_of, node, environment); break;
         case NODE_IF:
             goal.node = kid(node, first_kid_holds(interpreter, node, environment) ? 1 : 2);
-            by_rule(interpreter->run, goal.node == kid(node, 1) ? "If-True" : "If-False");
+            by_rule(interpreter->run, goal.node == if_then(node) ? "If-True" : "If-False");
             break;
         case NODE_AND:
             if (!first_kid_holds(interpreter, node, environment))
                 return boolean_value(false);
-            goal.node = kid(node, 1);
+            goal.node = second_operand(node);
             break;
         case NODE_OR:
             if (first_kid_holds(interpreter, node, environment))
                 return boolean_value(true);
-            goal.node = kid(node, 1);
+            goal.node = second_operand(node);
             break;
         case NODE_ANNOTATED:
         case NODE_ENTRY:

@@ -1,5 +1,6 @@
 // Bendu's arrays, records and assignment.
 #include "base/support/map.h"
+#include "base/tree/data_children.h"
 #include "semantics/bendu/rules.h"
 #include "semantics/values/array.h"
 #include "semantics/values/record.h"
@@ -20,38 +21,38 @@ Value bendu_array(Interpreter *interpreter, const Node *node, Environment *envir
 
 // a!i
 Value bendu_index(Interpreter *interpreter, const Node *node, Environment *environment) {
-    const Array *array = bendu_value_of(interpreter, kid(node, 0), environment).array;
-    int64_t index = bendu_value_of(interpreter, kid(node, 1), environment).integer;
+    const Array *array = bendu_value_of(interpreter, accessed_object(node), environment).array;
+    int64_t index = bendu_value_of(interpreter, index_operand(node), environment).integer;
     return *array_place(interpreter, node, array, index);
 }
 
 // An end that is left out is as far as the array goes.
 static Slice ends_of(Interpreter *interpreter, const Node *node, Environment *environment) {
     Slice slice = {0, INT64_MAX};
-    if (kid(node, 1)->kind != NODE_WILDCARD)
-        slice.from = bendu_value_of(interpreter, kid(node, 1), environment).integer;
-    if (kid(node, 2)->kind != NODE_WILDCARD)
-        slice.to = bendu_value_of(interpreter, kid(node, 2), environment).integer;
+    if (slice_from(node)->kind != NODE_WILDCARD)
+        slice.from = bendu_value_of(interpreter, slice_from(node), environment).integer;
+    if (slice_to(node)->kind != NODE_WILDCARD)
+        slice.to = bendu_value_of(interpreter, slice_to(node), environment).integer;
     return slice;
 }
 
 // a!i:j
 Value bendu_slice(Interpreter *interpreter, const Node *node, Environment *environment) {
-    const Array *array = bendu_value_of(interpreter, kid(node, 0), environment).array;
+    const Array *array = bendu_value_of(interpreter, accessed_object(node), environment).array;
     return array_copy(array, ends_of(interpreter, node, environment));
 }
 
 // x := e, a!i := e and a!i:j := e. An index is checked last, since e may change the array.
 Value bendu_assign(Interpreter *interpreter, const Node *node, Environment *environment) {
-    const Node *target = kid(node, 0), *source = kid(node, 1);
+    const Node *target = assign_target(node), *source = assign_value(node);
     if (target->kind == NODE_NAME) {
         Value value = bendu_value_of(interpreter, source, environment);
         note_value(interpreter, target->variable, value);
         return *look_up(interpreter, environment, target) = value;
     }
-    Array *array = bendu_value_of(interpreter, kid(target, 0), environment).array;
+    Array *array = bendu_value_of(interpreter, accessed_object(target), environment).array;
     if (target->kind == NODE_INDEX) {
-        int64_t index = bendu_value_of(interpreter, kid(target, 1), environment).integer;
+        int64_t index = bendu_value_of(interpreter, index_operand(target), environment).integer;
         Value item = bendu_value_of(interpreter, source, environment);
         return *array_place(interpreter, target, array, index) = item;
     }
@@ -104,6 +105,6 @@ Value bendu_record(Interpreter *interpreter, const Node *node, Environment *envi
 
 // r.l
 Value bendu_get_label(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value record = bendu_value_of(interpreter, kid(node, 0), environment);
+    Value record = bendu_value_of(interpreter, accessed_object(node), environment);
     return record.object->fields[expect_label(interpreter, node, record, node->name)];
 }

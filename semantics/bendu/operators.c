@@ -1,6 +1,7 @@
 // Bendu's binary operators, but for && and ||, which may leave an operand unevaluated.
 #include "semantics/values/operators.h"
 #include "base/support/map.h"
+#include "base/tree/children.h"
 #include "semantics/bendu/rules.h"
 #include "semantics/values/array.h"
 #include "semantics/values/overloaded.h"
@@ -65,8 +66,8 @@ static const Operator *operator_named(Name symbol) {
 }
 
 Value bendu_binary(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value left = bendu_value_of(interpreter, kid(node, 0), environment);
-    Value right = bendu_value_of(interpreter, kid(node, 1), environment);
+    Value left = bendu_value_of(interpreter, first_operand(node), environment);
+    Value right = bendu_value_of(interpreter, second_operand(node), environment);
     const Operator *meaning = operator_named(node->name);
     return meaning->apply(interpreter, node, meaning->primitive, left, right);
 }

@@ -5,6 +5,7 @@
 // first rule that needs that value. So tail calls take no stack.
 #include "semantics/bitc/bitc.h"
 
+#include "base/tree/children.h"
 #include "semantics/bitc/rules.h"
 #include "semantics/common/heap.h"
 
@@ -68,12 +69,12 @@ static Datum apply_primitive(Evaluation *evaluation, const Node *node, Surroundi
         return bitc_apply_primitive(evaluation, node, around, operands);
     by_rule(evaluation->run, "Primitive");
     begin_call(evaluation->interpreter, node);
-    return bitc_apply_primitive(evaluation, last_kid(intrinsic->function), intrinsic->around,
+    return bitc_apply_primitive(evaluation, function_body(intrinsic->function), intrinsic->around,
                                 operands);
 }
 
 static Datum prepare_call(Evaluation *evaluation, const Node *call, Surroundings around) {
-    Datum callee = bitc_value_of(evaluation, kid(call, 0), around);
+    Datum callee = bitc_value_of(evaluation, call_callee(call), around);
     if (is_abrupt(callee))
         return callee;
     if (callee.sort != DATUM_FUNCTION || callee.procedure->function->kids.count != call->kids.count)
@@ -89,7 +90,7 @@ static Datum prepare_call(Evaluation *evaluation, const Node *call, Surroundings
         inside = bitc_bind(evaluation, inside, kid(function, i - 1)->variable, argument);
     }
     evaluation->calling.call = call;
-    evaluation->calling.body = last_kid(function);
+    evaluation->calling.body = function_body(function);
     evaluation->calling.inside = inside;
     return (Datum){.sort = DATUM_CALLING};
 }
@@ -125,7 +126,7 @@ static Datum run_block(Evaluation *evaluation, const Node *block, Surroundings a
 // ---- Every form ----
 
 static Datum duplicate(Evaluation *evaluation, const Node *dup, Surroundings around) {
-    Datum value = bitc_value_of(evaluation, kid(dup, 0), around);
+    Datum value = bitc_value_of(evaluation, sole_operand(dup), around);
     return is_abrupt(value) ? value : boxed_datum(value);
 }
 

@@ -1,4 +1,5 @@
 // The forms of BitC that choose, repeat, leave and throw.
+#include "base/exact/children.h"
 #include "semantics/bitc/rules.h"
 
 // A Boolean, or an abrupt outcome.
@@ -10,7 +11,7 @@ static Datum truth_of(Evaluation *evaluation, const Node *test, Surroundings aro
 }
 
 Datum bitc_if(Evaluation *evaluation, const Node *node, Surroundings around) {
-    Datum truth = truth_of(evaluation, kid(node, 0), around);
+    Datum truth = truth_of(evaluation, if_test(node), around);
     if (is_abrupt(truth))
         return truth;
     by_rule(evaluation->run, truth.integer ? "If-True" : "If-False");
@@ -29,12 +30,12 @@ static bool fits(Evaluation *evaluation, const Node *arm, Datum subject, Surroun
 }
 
 Datum bitc_switch(Evaluation *evaluation, const Node *node, Surroundings around) {
-    Datum subject = bitc_value_of(evaluation, kid(node, 0), around);
+    Datum subject = bitc_value_of(evaluation, match_subject(node), around);
     if (is_abrupt(subject))
         return subject;
     FOR_EACH (const Node *, arm, kids_from(node, 1))
         if (fits(evaluation, arm, subject, around))
-            return bitc_reduce(evaluation, last_kid(arm),
+            return bitc_reduce(evaluation, case_body(arm),
                                bitc_bind(evaluation, around, variable_of(arm), subject));
     bitc_misfit(evaluation, node, "a case that fits");
 }
@@ -69,7 +70,7 @@ Datum bitc_loop(Evaluation *evaluation, const Node *loop, Surroundings around) {
         by_rule(evaluation->run, outcome.integer ? "Loop-Done" : "Loop-Again");
         if (outcome.integer)
             return bitc_reduce(evaluation, result, turn);
-        outcome = bitc_value_of(evaluation, last_kid(loop), turn);
+        outcome = bitc_value_of(evaluation, loop_body(loop), turn);
         if (is_abrupt(outcome))
             return outcome;
         begin_rule(evaluation->run, "Loop", loop->span); // the last premise is the loop again
@@ -78,13 +79,13 @@ Datum bitc_loop(Evaluation *evaluation, const Node *loop, Surroundings around) {
 
 Datum bitc_while(Evaluation *evaluation, const Node *loop, Surroundings around) {
     for (;;) {
-        Datum outcome = truth_of(evaluation, kid(loop, 0), around);
+        Datum outcome = truth_of(evaluation, while_test(loop), around);
         if (is_abrupt(outcome))
             return outcome;
         by_rule(evaluation->run, outcome.integer ? "While-True" : "While-False");
         if (!outcome.integer)
             return UNIT_DATUM;
-        outcome = bitc_value_of(evaluation, kid(loop, 1), around);
+        outcome = bitc_value_of(evaluation, while_body(loop), around);
         if (is_abrupt(outcome))
             return outcome;
         begin_rule(evaluation->run, "While", loop->span);
@@ -94,7 +95,7 @@ Datum bitc_while(Evaluation *evaluation, const Node *loop, Surroundings around) 
 // ---- Leaving ----
 
 Datum bitc_labelled(Evaluation *evaluation, const Node *node, Surroundings around) {
-    Datum outcome = bitc_reduce(evaluation, kid(node, 1), around);
+    Datum outcome = bitc_reduce(evaluation, labelled_body(node), around);
     bool is_left = outcome.sort == DATUM_LEAVING && evaluation->label == variable_of(node);
     return is_left ? evaluation->carried : outcome;
 }
@@ -109,7 +110,8 @@ static Datum leave_with(Evaluation *evaluation, const Variable *label, Datum out
 
 // If its value is that of a call, it leaves first, so that may be a tail call.
 Datum bitc_leave(Evaluation *evaluation, const Node *leave, Surroundings around) {
-    return leave_with(evaluation, leave->variable, bitc_reduce(evaluation, kid(leave, 0), around));
+    return leave_with(evaluation, leave->variable,
+                      bitc_reduce(evaluation, sole_operand(leave), around));
 }
 
 // ---- Exceptions ----
@@ -129,13 +131,14 @@ static Datum run_guarded(Evaluation *evaluation, const Node *body, Surroundings 
 
 Datum bitc_try(Evaluation *evaluation, const Node *node, Surroundings around) {
     evaluation->open_tries++;
-    Datum outcome = run_guarded(evaluation, kid(node, 0), around);
+    Datum outcome = run_guarded(evaluation, try_body(node), around);
     evaluation->open_tries--;
     if (outcome.sort != DATUM_THROWING)
         return outcome;
     by_rule(evaluation->run, "Try-Catch");
-    return bitc_reduce(evaluation, kid(node, 2),
-                       bitc_bind(evaluation, around, kid(node, 1)->variable, evaluation->carried));
+    return bitc_reduce(
+        evaluation, try_handler(node),
+        bitc_bind(evaluation, around, try_binder(node)->variable, evaluation->carried));
 }
 
 static Datum throw_from(Evaluation *evaluation, const Node *at, Datum exception) {
@@ -147,7 +150,7 @@ static Datum throw_from(Evaluation *evaluation, const Node *at, Datum exception)
 }
 
 Datum bitc_throw(Evaluation *evaluation, const Node *node, Surroundings around) {
-    Datum exception = bitc_value_of(evaluation, kid(node, 0), around);
+    Datum exception = bitc_value_of(evaluation, sole_operand(node), around);
     return is_abrupt(exception) ? exception : throw_from(evaluation, node, exception);
 }
 

@@ -1,6 +1,7 @@
 // The forms of BitC that make values.
 #include "base/exact/ground.h"
 #include "base/exact/layout.h"
+#include "base/tree/children.h"
 #include "semantics/bitc/rules.h"
 #include "semantics/common/heap.h"
 
@@ -23,7 +24,7 @@ Datum bitc_literal(Evaluation *evaluation, const Node *literal, Surroundings aro
 }
 
 static bool only_forwards(const Node *function) {
-    const Node *body = last_kid(function);
+    const Node *body = function_body(function);
     if (body->kind != NODE_PRIMITIVE || body->kids.count != function->kids.count - 1)
         return false;
     FOR_EACH (const Node *, operand, body->kids)

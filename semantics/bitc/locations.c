@@ -1,4 +1,5 @@
 // The forms of BitC that find locations, set them and lend them.
+#include "base/tree/data_children.h"
 #include "semantics/bitc/rules.h"
 #include "semantics/common/heap.h"
 
@@ -21,7 +22,7 @@ static Datum locate_target(Evaluation *evaluation, const Node *deref, Datum refe
 
 static Datum locate_item(Evaluation *evaluation, const Node *node, Surroundings around,
                          Datum sequence, Location *where) {
-    Datum index = bitc_value_of(evaluation, kid(node, 1), around);
+    Datum index = bitc_value_of(evaluation, index_operand(node), around);
     if (is_abrupt(index))
         return index;
     if (!is_sequence(sequence) || index.sort != DATUM_UNSIGNED)
@@ -72,12 +73,12 @@ Datum bitc_read(Evaluation *evaluation, const Node *node, Surroundings around) {
 
 Datum bitc_set(Evaluation *evaluation, const Node *set, Surroundings around) {
     Location target;
-    Datum old = bitc_contents_of(evaluation, kid(set, 0), around, &target);
+    Datum old = bitc_contents_of(evaluation, assign_target(set), around, &target);
     if (is_abrupt(old))
         return old;
     if (!target.place)
         bitc_misfit(evaluation, set, "a location");
-    Datum value = bitc_value_of(evaluation, kid(set, 1), around);
+    Datum value = bitc_value_of(evaluation, assign_value(set), around);
     if (is_abrupt(value))
         return value;
     datum_store(target, value);
@@ -86,7 +87,7 @@ Datum bitc_set(Evaluation *evaluation, const Node *set, Surroundings around) {
 
 Datum bitc_alias(Evaluation *evaluation, const Node *alias, Surroundings around) {
     Location *lent = heap_take(sizeof(Location));
-    Datum value = bitc_contents_of(evaluation, kid(alias, 0), around, lent);
+    Datum value = bitc_contents_of(evaluation, sole_operand(alias), around, lent);
     if (is_abrupt(value))
         return value;
     if (!lent->place)
@@ -95,7 +96,7 @@ Datum bitc_alias(Evaluation *evaluation, const Node *alias, Surroundings around)
 }
 
 Datum bitc_array_ref(Evaluation *evaluation, const Node *array_ref, Surroundings around) {
-    Datum array = bitc_contents_of(evaluation, kid(array_ref, 0), around, &(Location){0});
+    Datum array = bitc_contents_of(evaluation, sole_operand(array_ref), around, &(Location){0});
     if (is_abrupt(array))
         return array;
     if (!is_sequence(array))

@@ -1,5 +1,6 @@
 // BitC's values as text, in the notation of the expressions that would make them.
 #include "base/source/float_text.h"
+#include "base/tree/children.h"
 #include "semantics/bitc/rules.h"
 
 #include <inttypes.h>
@@ -92,7 +93,8 @@ static bool is_boxed_by_definition(Datum contents) {
 
 static void write_procedure(Buffer *out, const Procedure *procedure) {
     if (procedure->is_intrinsic) {
-        buffer_printf(out, "⟨%s⟩", PRIMITIVE_INFO[last_kid(procedure->function)->primitive].name);
+        buffer_printf(out, "⟨%s⟩",
+                      PRIMITIVE_INFO[function_body(procedure->function)->primitive].name);
         return;
     }
     buffer_add(out, "⟨fn");

@@ -4,6 +4,7 @@
 // use at some ground types evaluates that, with those for its type parameters. A method is the
 // function of the instance that those types choose.
 #include "base/exact/classes.h"
+#include "base/tree/children.h"
 #include "semantics/bitc/rules.h"
 #include "semantics/common/heap.h"
 
@@ -139,9 +140,9 @@ Datum *bitc_constant(Evaluation *evaluation, const void *key) {
 
 static Datum declared_value(Evaluation *evaluation, const Node *let, Surroundings around) {
     if (!is_polymorphic(variable_of(let)))
-        return bitc_value_of(evaluation, kid(let, 1), around);
+        return bitc_value_of(evaluation, let_value(let), around);
     Declaration *declaration = heap_take(sizeof(Declaration));
-    *declaration = (Declaration){kid(let, 1), around, NULL};
+    *declaration = (Declaration){let_value(let), around, NULL};
     return (Datum){DATUM_DECLARATION, .declaration = declaration};
 }
 

@@ -1,6 +1,7 @@
 // The `match` and `multiMatch` functions of V's specification, which the other languages share.
 #include "semantics/common/match.h"
 
+#include "base/tree/data_children.h"
 #include "semantics/common/derivation.h"
 #include "semantics/values/array.h"
 #include "semantics/values/operators.h"
@@ -37,7 +38,7 @@ static bool match_record(Interpreter *interpreter, const Node *pattern, Value re
                          Environment **environment) {
     FOR_EACH (const Node *, entry, pattern->kids) {
         int index = expect_label(interpreter, entry, record, entry->name);
-        if (!match(interpreter, kid(entry, 0), record.object->fields[index], environment))
+        if (!match(interpreter, entry_value(entry), record.object->fields[index], environment))
             return false;
     }
     return true;
@@ -60,7 +61,7 @@ bool match(Interpreter *interpreter, const Node *pattern, Value value, Environme
         *environment = extend(interpreter, *environment, pattern->variable, value);
         return true;
     case NODE_WILDCARD: return true;
-    case NODE_ANNOTATED: return match(interpreter, kid(pattern, 0), value, environment);
+    case NODE_ANNOTATED: return match(interpreter, annotated_node(pattern), value, environment);
     case NODE_CONSTRUCT: return match_construct(interpreter, pattern, value, environment);
     case NODE_LIST: return match_list(interpreter, pattern, value, environment);
     case NODE_RECORD: return match_record(interpreter, pattern, value, environment);
@@ -99,14 +100,14 @@ static bool guard_holds(Interpreter *interpreter, Evaluator *evaluate, const Nod
 
 Goal choose_arm(Interpreter *interpreter, Evaluator *evaluate, const Node *node,
                 Environment *environment) {
-    Value subject = evaluate(interpreter, kid(node, 0), environment);
+    Value subject = evaluate(interpreter, match_subject(node), environment);
     for (int i = 1; i < node->kids.count; i++) {
-        const Node *arm = kid(node, i), *guard = kid(arm, 1);
+        const Node *arm = kid(node, i), *guard = arm_guard(arm);
         Environment *inside = environment;
-        if (!match(interpreter, kid(arm, 0), subject, &inside))
+        if (!match(interpreter, arm_pattern(arm), subject, &inside))
             forget_bindings(interpreter->run);
         else if (guard_holds(interpreter, evaluate, guard, inside))
-            return (Goal){kid(arm, 2), inside};
+            return (Goal){arm_body(arm), inside};
     }
     raise_no_match(interpreter, node);
 }

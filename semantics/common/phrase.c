@@ -1,6 +1,8 @@
 // Puts back into words what sugar has taken apart.
 #include "semantics/common/phrase.h"
 
+#include "base/tree/data_children.h"
+
 #include <string.h>
 
 enum { LONGEST_PART = 24, MOST_PARAMETERS = 4 };
@@ -13,13 +15,13 @@ static const char *text_of(const Node *node) {
 }
 
 static const char *function_text(const Node *node, int parameters) {
-    if (node->kind == NODE_ANNOTATED && kid(node, 0)->kind == NODE_FUNCTION)
-        node = kid(node, 0);
+    if (node->kind == NODE_ANNOTATED && annotated_node(node)->kind == NODE_FUNCTION)
+        node = annotated_node(node);
     if (node->kind != NODE_FUNCTION)
         return text_of(node);
     if (parameters == 0)
         return "…";
-    return arena_format("\\%s -> %s", text_of(kid(node, 0)),
+    return arena_format("\\%s -> %s", text_of(first_parameter(node)),
                         function_text(kid(node, 1), parameters - 1));
 }
 
@@ -29,8 +31,8 @@ const char *short_phrase(const Node *node) {
 
 // An infix operator with only its left operand.
 static bool is_section(const Node *node) {
-    return node->kind == NODE_CALL && kid(node, 0)->kind == NODE_NAME &&
-           kid(node, 1)->span.start < kid(node, 0)->span.start;
+    return node->kind == NODE_CALL && call_callee(node)->kind == NODE_NAME &&
+           first_argument(node)->span.start < call_callee(node)->span.start;
 }
 
 void rephrase(Inference *inference, const Node *node) {
@@ -42,6 +44,7 @@ void rephrase(Inference *inference, const Node *node) {
     else if (node->kind == NODE_NAME && node->variable->primitive == PRIMITIVE_NEGATE)
         inference->text = "negate";
     else if (is_section(node))
-        inference->text = arena_format(kid(node, 1)->kind == NODE_CALL ? "(%s) (%s)" : "(%s) %s",
-                                       text_of(kid(node, 0)), text_of(kid(node, 1)));
+        inference->text =
+            arena_format(first_argument(node)->kind == NODE_CALL ? "(%s) (%s)" : "(%s) %s",
+                         text_of(call_callee(node)), text_of(first_argument(node)));
 }

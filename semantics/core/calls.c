@@ -3,6 +3,7 @@
 // Before closure conversion a function holds on to its environment. Afterwards all code is at the
 // head of the program, where the environment is empty, so a variable that the pass forgot to
 // capture has no value.
+#include "base/tree/data_children.h"
 #include "semantics/common/heap.h"
 #include "semantics/common/match.h"
 #include "semantics/core/rules.h"
@@ -47,17 +48,17 @@ static Goal enter(Interpreter *interpreter, const Node *call, Environment *calle
     Environment *callee =
         pass(interpreter, parameters.items, arguments, caller, function->environment);
     begin_call(interpreter, call);
-    return (Goal){last_kid(function->node), callee};
+    return (Goal){function_body(function->node), callee};
 }
 
 Goal core_call(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value callee = core_expect(interpreter, kid(node, 0), environment, SORT_FUNCTION);
+    Value callee = core_expect(interpreter, call_callee(node), environment, SORT_FUNCTION);
     return enter(interpreter, node, environment, callee.function, 0);
 }
 
 // The closure itself is the last argument, if the code has a parameter for it.
 Goal core_call_closure(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value closure = core_expect(interpreter, kid(node, 0), environment, SORT_CLOSURE);
+    Value closure = core_expect(interpreter, call_callee(node), environment, SORT_CLOSURE);
     const Function *code =
         expect_sort(interpreter, node, closure.object->fields[CODE], SORT_FUNCTION).function;
     Nodes parameters = parameters_of(code->node);
@@ -78,15 +79,15 @@ Goal core_enter_thunk(Interpreter *interpreter, const Node *force, Value code) {
     Environment *environment = function->environment;
     if (parameters.count == 1)
         environment = match_or_raise(interpreter, LAST(parameters), code, environment);
-    return (Goal){last_kid(function->node), environment};
+    return (Goal){function_body(function->node), environment};
 }
 
 // The exit is in tail position of its catch's body, so there is nothing to unwind.
 Goal core_exit(Interpreter *interpreter, const Node *node, Environment *environment) {
     Environment *binding = find_binding(environment, node->variable);
     const Node *catch = expect_sort(interpreter, node, binding->value, SORT_LABEL).label;
-    return (Goal){last_kid(catch), pass(interpreter, catch->kids.items + 1, node->kids, environment,
-                                        binding->outer)};
+    return (Goal){catch_handler(catch), pass(interpreter, catch->kids.items + 1, node->kids,
+                                             environment, binding->outer)};
 }
 
 static Value empty_closure(const Node *node) {
@@ -113,15 +114,15 @@ Value core_closure(Interpreter *interpreter, const Node *node, Environment *envi
 Environment *core_let_rec(Interpreter *interpreter, const Node *node, Environment *environment) {
     environment = declare_all(interpreter, environment, node);
     FOR_EACH (const Node *, let, node->kids)
-        if (kid(let, 1)->kind == NODE_CLOSURE)
-            *place_of(interpreter, environment, variable_of(let)) = empty_closure(kid(let, 1));
+        if (let_value(let)->kind == NODE_CLOSURE)
+            *place_of(interpreter, environment, variable_of(let)) = empty_closure(let_value(let));
     FOR_EACH (const Node *, let, node->kids) {
         Value *place = place_of(interpreter, environment, variable_of(let));
-        if (kid(let, 1)->kind == NODE_CLOSURE)
-            fill_closure(interpreter, kid(let, 1), environment,
+        if (let_value(let)->kind == NODE_CLOSURE)
+            fill_closure(interpreter, let_value(let), environment,
                          expect_sort(interpreter, let, *place, SORT_CLOSURE).object);
         else
-            *place = core_value_of(interpreter, kid(let, 1), environment);
+            *place = core_value_of(interpreter, let_value(let), environment);
     }
     return environment;
 }

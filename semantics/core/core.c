@@ -2,6 +2,7 @@
 // Every call in tail position takes no stack, whether or not it is marked.
 #include "semantics/core/core.h"
 
+#include "base/tree/children.h"
 #include "semantics/common/match.h"
 #include "semantics/common/native.h"
 #include "semantics/core/rules.h"
@@ -22,7 +23,7 @@ static Environment *declare(Interpreter *interpreter, const Node *node, Environm
     if (node->kind == NODE_LET_REC)
         return core_let_rec(interpreter, node, environment);
     Value value = value_to_store(interpreter, node, environment);
-    return match_or_raise(interpreter, kid(node, 0), value, environment);
+    return match_or_raise(interpreter, let_binder(node), value, environment);
 }
 
 static Goal run_to_last_item(Interpreter *interpreter, const Node *block,
@@ -43,14 +44,15 @@ static bool test_holds(Interpreter *interpreter, const Node *node, Environment *
 static void execute(Interpreter *interpreter, const Node *node, Environment *environment) {
     if (node->kind == NODE_WHILE) {
         while (test_holds(interpreter, node, environment))
-            core_value_of(interpreter, kid(node, 1), environment);
+            core_value_of(interpreter, while_body(node), environment);
     } else if (node->kind == NODE_ASSIGN) {
         Value value = value_to_store(interpreter, node, environment);
-        *look_up(interpreter, environment, kid(node, 0)) = value;
+        *look_up(interpreter, environment, assign_target(node)) = value;
     } else if (node->kind == NODE_PRINT) {
-        print_line(interpreter, node, core_value_of(interpreter, kid(node, 0), environment));
+        print_line(interpreter, node, core_value_of(interpreter, sole_operand(node), environment));
     } else if (node->kind == NODE_WRITE) {
-        print_plainly(interpreter, node, core_value_of(interpreter, kid(node, 0), environment));
+        print_plainly(interpreter, node,
+                      core_value_of(interpreter, sole_operand(node), environment));
     } else {
         declare(interpreter, node, environment);
     }

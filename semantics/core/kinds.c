@@ -1,5 +1,6 @@
 // What a raw core program promises the back end: each variable and call has values of its kind,
 // closures capture only references, and a frame is not used after its function.
+#include "base/tree/children.h"
 #include "semantics/common/heap.h"
 #include "semantics/core/memory.h"
 #include "semantics/core/rules.h"
@@ -50,7 +51,7 @@ static void check_captures(Survey *survey, const Node *node, const Node *functio
         run_fault(survey->run, node->span, "a closure captures `%s`, which is %s", variable->name,
                   variable->is_assigned ? "assigned" : "not a reference");
     // The kind of a function's name is that of its result.
-    bool names_function = node->kind == NODE_LET && kid(node, 1)->kind == NODE_FUNCTION;
+    bool names_function = node->kind == NODE_LET && let_value(node)->kind == NODE_FUNCTION;
     FOR_EACH (const Node *, child, kids_from(node, names_function))
         check_captures(survey, child, node->kind == NODE_FUNCTION ? node : function);
 }

@@ -1,4 +1,5 @@
 // Making objects and taking them apart, in the core tree.
+#include "base/tree/data_children.h"
 #include "semantics/core/rules.h"
 
 #include <inttypes.h>
@@ -18,12 +19,12 @@ Value core_list(Interpreter *interpreter, const Node *node, Environment *environ
 }
 
 Value core_has_shape(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value object = core_expect(interpreter, kid(node, 0), environment, SORT_OBJECT);
+    Value object = core_expect(interpreter, accessed_object(node), environment, SORT_OBJECT);
     return boolean_value(has_shape(object, node->shape));
 }
 
 Value core_field(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value value = core_value_of(interpreter, kid(node, 0), environment);
+    Value value = core_value_of(interpreter, accessed_object(node), environment);
     if (value.sort != SORT_OBJECT && value.sort != SORT_CLOSURE)
         wrong_sort(interpreter, kid(node, 0), value, SORT_OBJECT);
     if (node->integer < 0 || node->integer >= value.object->count)
@@ -33,13 +34,13 @@ Value core_field(Interpreter *interpreter, const Node *node, Environment *enviro
 }
 
 Value core_get_label(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value record = core_value_of(interpreter, kid(node, 0), environment);
+    Value record = core_value_of(interpreter, accessed_object(node), environment);
     int index = expect_label(interpreter, node, record, node->name);
     return record.object->fields[index];
 }
 
 Value core_set_label(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value record = core_value_of(interpreter, kid(node, 0), environment);
+    Value record = core_value_of(interpreter, accessed_object(node), environment);
     Value field = core_field_value(interpreter, kid(node, 1), environment);
     int index = expect_label(interpreter, node, record, node->name);
     return object_with(record.object, index, field);

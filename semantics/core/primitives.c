@@ -1,4 +1,5 @@
 // The core's primitives, a function for each family in base/tree/primitive.h.
+#include "base/tree/children.h"
 #include "semantics/core/rules.h"
 #include "semantics/values/operators.h"
 #include "semantics/values/overloaded.h"
@@ -31,9 +32,9 @@ static Value float_operation(Primitive primitive, double x, double y) {
 }
 
 static Value float_primitive(Interpreter *interpreter, const Node *node, Environment *environment) {
-    double x = core_expect(interpreter, kid(node, 0), environment, SORT_FLOAT).number, y = 0;
+    double x = core_expect(interpreter, first_operand(node), environment, SORT_FLOAT).number, y = 0;
     if (node->kids.count > 1)
-        y = core_expect(interpreter, kid(node, 1), environment, SORT_FLOAT).number;
+        y = core_expect(interpreter, second_operand(node), environment, SORT_FLOAT).number;
     if (node->primitive != PRIMITIVE_PRINT_FLOAT)
         return float_operation(node->primitive, x, y);
     print_in_notation(interpreter, node, &STANDARD_NOTATION, float_value(x), "_");
@@ -42,20 +43,20 @@ static Value float_primitive(Interpreter *interpreter, const Node *node, Environ
 }
 
 static Value value_primitive(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value left = core_value_of(interpreter, kid(node, 0), environment);
-    Value right = core_value_of(interpreter, kid(node, 1), environment);
+    Value left = core_value_of(interpreter, first_operand(node), environment);
+    Value right = core_value_of(interpreter, second_operand(node), environment);
     return apply_operator(interpreter, node, node->primitive, left, right);
 }
 
 static Value word_primitive(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value left = core_value_of(interpreter, kid(node, 0), environment);
-    Value right = core_value_of(interpreter, kid(node, 1), environment);
+    Value left = core_value_of(interpreter, first_operand(node), environment);
+    Value right = core_value_of(interpreter, second_operand(node), environment);
     return apply_to_words(interpreter, node, node->primitive, left, right);
 }
 
 static Value any_primitive(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value left = core_value_of(interpreter, kid(node, 0), environment);
-    Value right = core_value_of(interpreter, kid(node, 1), environment);
+    Value left = core_value_of(interpreter, first_operand(node), environment);
+    Value right = core_value_of(interpreter, second_operand(node), environment);
     return apply_overloaded(interpreter, node, node->primitive, left, right);
 }
 

@@ -1,4 +1,5 @@
 // The RAW_PRIMITIVES, which do what the machine's instructions do, and the SYSTEM_PRIMITIVES.
+#include "base/tree/children.h"
 #include "semantics/core/memory.h"
 #include "semantics/core/rules.h"
 
@@ -51,11 +52,11 @@ static int64_t identity_of(Value value) {
 }
 
 static Value are_equal(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value left = core_value_of(interpreter, kid(node, 0), environment);
-    Value right = core_value_of(interpreter, kid(node, 1), environment);
+    Value left = core_value_of(interpreter, first_operand(node), environment);
+    Value right = core_value_of(interpreter, second_operand(node), environment);
     if (!is_reference(left)) {
-        expect_sort(interpreter, kid(node, 0), left, SORT_WORD);
-        expect_sort(interpreter, kid(node, 1), right, SORT_WORD);
+        expect_sort(interpreter, first_operand(node), left, SORT_WORD);
+        expect_sort(interpreter, second_operand(node), right, SORT_WORD);
     } else if (!is_reference(right)) {
         wrong_sort(interpreter, kid(node, 1), right, SORT_STORAGE);
     }
@@ -64,7 +65,7 @@ static Value are_equal(Interpreter *interpreter, const Node *node, Environment *
 
 // A value out of range gives the nearest that fits, and a NaN gives the greatest.
 static Value on_a_float(Interpreter *interpreter, const Node *node, Environment *environment) {
-    double x = core_expect(interpreter, kid(node, 0), environment, SORT_FLOAT).number;
+    double x = core_expect(interpreter, first_operand(node), environment, SORT_FLOAT).number;
     if (node->primitive == PRIMITIVE_ROUND_TO_SINGLE)
         return float_value((float)x);
     if (node->primitive == PRIMITIVE_DOUBLE_TO_UNSIGNED)

@@ -1,5 +1,6 @@
 // Raw memory in the core tree: the STORAGE_NODES. What would go unnoticed on the machine, or would
 // go wrong only when the collector happened to run, is a fault here.
+#include "base/exact/children.h"
 #include "semantics/core/memory.h"
 #include "semantics/core/rules.h"
 
@@ -99,8 +100,8 @@ static void put_word(RawRun *raw, Address at, Value word) {
 
 static uint64_t bits_to_store(Interpreter *interpreter, const Node *node, Value value) {
     if (node->access != ACCESS_SINGLE && node->access != ACCESS_DOUBLE)
-        return (uint64_t)expect_sort(interpreter, kid(node, 2), value, SORT_WORD).integer;
-    FloatBits stored = {expect_sort(interpreter, kid(node, 2), value, SORT_FLOAT).number};
+        return (uint64_t)expect_sort(interpreter, stored_value(node), value, SORT_WORD).integer;
+    FloatBits stored = {expect_sort(interpreter, stored_value(node), value, SORT_FLOAT).number};
     if (node->access == ACCESS_SINGLE)
         stored.single = (float)value.number;
     return stored.bits;
@@ -108,7 +109,7 @@ static uint64_t bits_to_store(Interpreter *interpreter, const Node *node, Value 
 
 static void store(Interpreter *interpreter, const Node *node, Environment *environment) {
     Address at = address_in(interpreter, node, 0, environment);
-    Value value = core_value_of(interpreter, kid(node, 2), environment);
+    Value value = core_value_of(interpreter, stored_value(node), environment);
     int bytes = check_access(interpreter, node, at);
     if (node->access != ACCESS_REFERENCE)
         storage_write(at.object, at.offset, bytes, bits_to_store(interpreter, node, value));

@@ -1,6 +1,7 @@
 // Laziness in the core tree: delay, force, and the LAZY_PRIMITIVES.
 //
 // Nothing but `force` runs a thunk. A pass that leaves one out faults where the value is needed.
+#include "base/tree/children.h"
 #include "semantics/common/input.h"
 #include "semantics/core/rules.h"
 #include "semantics/values/thunk.h"
@@ -10,14 +11,14 @@
 static const int64_t SMALL_LIMIT = (int64_t)1 << 62;
 
 Value core_delay(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value code = core_value_of(interpreter, kid(node, 0), environment);
+    Value code = core_value_of(interpreter, sole_operand(node), environment);
     if (code.sort != SORT_FUNCTION && code.sort != SORT_CLOSURE)
         wrong_sort(interpreter, kid(node, 0), code, SORT_FUNCTION);
     return thunk_new((Thunk){THUNK_SUSPENDED, .code = code});
 }
 
 Value core_force(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value operand = see_through(core_value_of(interpreter, kid(node, 0), environment));
+    Value operand = see_through(core_value_of(interpreter, sole_operand(node), environment));
     if (operand.sort != SORT_THUNK)
         return operand;
     Value code = operand.thunk->code;
@@ -40,7 +41,7 @@ static Value character_at(Interpreter *interpreter, const Node *node, int64_t po
 }
 
 Value core_lazy_primitive(Interpreter *interpreter, const Node *node, Environment *environment) {
-    const Node *operand = kid(node, 0);
+    const Node *operand = first_operand(node);
     Value x = core_value_of(interpreter, operand, environment);
     switch (node->primitive) {
     case PRIMITIVE_IS_SMALL:

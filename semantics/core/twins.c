@@ -1,5 +1,6 @@
 // A curried function's twin, which takes its two arguments at once. The twin is kept with the
 // function, or with the code of its closure, and changes nothing about calling that.
+#include "base/tree/children.h"
 #include "semantics/common/heap.h"
 #include "semantics/core/rules.h"
 
@@ -20,11 +21,11 @@ static Value with_twin(Value callable, const Function *code, Value twin) {
 }
 
 Value core_twin_primitive(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value first = core_value_of(interpreter, kid(node, 0), environment);
-    const Function *code = code_of(interpreter, kid(node, 0), first);
+    Value first = core_value_of(interpreter, first_operand(node), environment);
+    const Function *code = code_of(interpreter, first_operand(node), first);
     if (node->primitive == PRIMITIVE_WITH_TWIN) {
-        Value curried = core_value_of(interpreter, kid(node, 1), environment);
-        return with_twin(curried, code_of(interpreter, kid(node, 1), curried), first);
+        Value curried = core_value_of(interpreter, second_operand(node), environment);
+        return with_twin(curried, code_of(interpreter, second_operand(node), curried), first);
     }
     if (node->primitive == PRIMITIVE_HAS_TWIN)
         return boolean_value(code->twin != NULL);

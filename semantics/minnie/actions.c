@@ -1,5 +1,6 @@
 // The meaning of `;`, `<-` and `return`, given directly. The compiler turns them into calls of
 // `seq` and `bindseq`, and these rules are what that is checked against.
+#include "base/tree/children.h"
 #include "semantics/common/heap.h"
 #include "semantics/minnie/rules.h"
 
@@ -45,7 +46,7 @@ Value minnie_sequence(Interpreter *interpreter, const Node *sequence, Environmen
 // Return
 Value minnie_return(Interpreter *interpreter, const Function *action, Value state) {
     by_rule(interpreter->run, "Return");
-    Value result = minnie_suspend(interpreter, kid(action->node, 0), action->environment);
+    Value result = minnie_suspend(interpreter, sole_operand(action->node), action->environment);
     return nonnull_value(pair_value(state, result));
 }
 

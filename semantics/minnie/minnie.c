@@ -4,6 +4,7 @@
 // that updates a cell does so in place.
 #include "semantics/minnie/minnie.h"
 
+#include "base/tree/data_children.h"
 #include "semantics/common/phrase.h"
 #include "semantics/minnie/rules.h"
 #include "semantics/values/operators.h"
@@ -55,7 +56,7 @@ static Remainder enter(Interpreter *interpreter, Application call) {
         return (Remainder){.value = minnie_return(interpreter, closure, call.argument)};
     Environment *environment = // Beta
         extend(interpreter, closure->environment, variable_of(closure->node), call.argument);
-    return (Remainder){.body = {last_kid(closure->node), environment}};
+    return (Remainder){.body = {function_body(closure->node), environment}};
 }
 
 Value minnie_apply(Interpreter *interpreter, const Node *at, Value function, Value cell) {
@@ -85,8 +86,8 @@ static Value list(Interpreter *interpreter, const Node *node, Environment *envir
 
 // Operator
 static Value operate(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value left = minnie_value_of(interpreter, kid(node, 0), environment);
-    Value right = minnie_value_of(interpreter, kid(node, 1), environment);
+    Value left = minnie_value_of(interpreter, first_operand(node), environment);
+    Value right = minnie_value_of(interpreter, second_operand(node), environment);
     return apply_operator(interpreter, node, node->primitive, left, right);
 }
 
@@ -122,8 +123,8 @@ static Value conclude(Interpreter *interpreter, const Node *node, Environment *e
 
 // Apply
 static Remainder call(Interpreter *interpreter, const Node *node, Environment *environment) {
-    Value function = minnie_value_of(interpreter, kid(node, 0), environment);
-    Value argument = minnie_suspend(interpreter, kid(node, 1), environment);
+    Value function = minnie_value_of(interpreter, call_callee(node), environment);
+    Value argument = minnie_suspend(interpreter, first_argument(node), environment);
     begin_call(interpreter, node);
     return enter(interpreter, (Application){node, function, argument});
 }
@@ -131,7 +132,7 @@ static Remainder call(Interpreter *interpreter, const Node *node, Environment *e
 // Let
 static Goal let(Interpreter *interpreter, const Node *block, Environment *environment) {
     const Node *declaration = kid(block, 0);
-    Value cell = minnie_suspend(interpreter, kid(declaration, 1), environment);
+    Value cell = minnie_suspend(interpreter, let_value(declaration), environment);
     return (Goal){kid(block, 1), extend(interpreter, environment, variable_of(declaration), cell)};
 }
 
@@ -156,14 +157,14 @@ static Value pursue(Interpreter *interpreter, Goal goal) {
         case NODE_AND: // And
             if (!first_kid_holds(interpreter, node, goal.environment))
                 return boolean_value(false);
-            goal.node = kid(node, 1);
+            goal.node = second_operand(node);
             break;
         case NODE_OR: // Or
             if (first_kid_holds(interpreter, node, goal.environment))
                 return boolean_value(true);
-            goal.node = kid(node, 1);
+            goal.node = second_operand(node);
             break;
-        case NODE_ANNOTATED: goal.node = kid(node, 0); break;
+        case NODE_ANNOTATED: goal.node = annotated_node(node); break;
         default: return conclude(interpreter, node, goal.environment);
         }
     }
@@ -184,7 +185,7 @@ static void define_all(Interpreter *interpreter, const Node *let_rec) {
         if (current_rule(interpreter->run))
             current_rule(interpreter->run)->text =
                 arena_format("def %s …", current_rule(interpreter->run)->text);
-        Value cell = thunk_new((Thunk){THUNK_SUSPENDED, .goal = {kid(definition, 1), NULL}});
+        Value cell = thunk_new((Thunk){THUNK_SUSPENDED, .goal = {let_value(definition), NULL}});
         extend(interpreter, NULL, variable_of(definition), cell);
         concluded(interpreter, mark, NOTHING);
     }

@@ -2,6 +2,7 @@
 //
 // A state is a pair: how many characters have been read, and a list of what has been written,
 // latest first. A new state shares all of the old one and changes none of it.
+#include "base/tree/children.h"
 #include "semantics/common/input.h"
 #include "semantics/minnie/rules.h"
 #include "semantics/values/partial.h"
@@ -58,7 +59,7 @@ void minnie_run_evaluate(Interpreter *interpreter, const Node *evaluate) {
     RuleMark mark = begin_rule(interpreter->run, "Evaluate", evaluate->span);
     Value start =
         object_of(&STATE_SHAPE, 2, (Value[]){integer_value(0), object_new(&NIL_SHAPE, 0)});
-    Value action = minnie_value_of(interpreter, kid(evaluate, 0), NULL);
+    Value action = minnie_value_of(interpreter, sole_operand(evaluate), NULL);
     Value outcome = minnie_apply(interpreter, evaluate, action, start);
     if (has_shape(outcome, &NULL_SHAPE)) {
         by_rule(interpreter->run, "Evaluate-Null");

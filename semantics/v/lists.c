@@ -1,5 +1,6 @@
 // List literals, ranges and comprehensions. The compiler translates the last two into calls of the
 // library; here they are evaluated directly, so that each way checks the other.
+#include "base/tree/data_children.h"
 #include "semantics/common/match.h"
 #include "semantics/v/rules.h"
 #include "semantics/values/integer.h"
@@ -42,9 +43,9 @@ Value v_range(Interpreter *interpreter, const Node *node, Environment *environme
 
 // [body for pattern in list]
 Value v_comprehension(Interpreter *interpreter, const Node *node, Environment *environment) {
-    const Node *pattern = kid(node, 1), *body = kid(node, 2);
+    const Node *pattern = comprehension_pattern(node), *body = comprehension_body(node);
     ListBuilder results = list_start();
-    for (Value list = v_value_of(interpreter, kid(node, 0), environment);
+    for (Value list = v_value_of(interpreter, comprehension_list(node), environment);
          has_shape(list, &CONS_SHAPE); list = list.object->fields[TAIL]) {
         Value item = list.object->fields[HEAD];
         Environment *inside = match_or_raise(interpreter, pattern, item, environment);

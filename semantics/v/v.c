@@ -5,6 +5,7 @@
 #include "semantics/v/v.h"
 
 #include "base/support/map.h"
+#include "base/tree/children.h"
 #include "semantics/common/match.h"
 #include "semantics/common/phrase.h"
 #include "semantics/v/paths.h"
@@ -44,7 +45,7 @@ static Map recursive_functions;
 // BS-AppFn and BS-AppFnRec, once the function and the argument are known. The environment of a
 // recursive closure already holds the closure itself.
 static Goal enter(Interpreter *interpreter, const Function *closure, Value argument) {
-    const Node *parameter = kid(closure->node, 0), *body = kid(closure->node, 1);
+    const Node *parameter = first_parameter(closure->node), *body = kid(closure->node, 1);
     if (current_rule(interpreter->run))
         by_rule(interpreter->run,
                 map_get(&recursive_functions, closure->node) ? "BS-AppFnRec" : "BS-AppFn");
@@ -66,13 +67,13 @@ static Environment *declare(Interpreter *interpreter, const Node *item, Environm
     take_step(interpreter, item);
     switch (item->kind) {
     case NODE_LET: {
-        Value value = v_value_of(interpreter, kid(item, 1), environment);
-        return match_or_raise(interpreter, kid(item, 0), value, environment);
+        Value value = v_value_of(interpreter, let_value(item), environment);
+        return match_or_raise(interpreter, let_binder(item), value, environment);
     }
     case NODE_LET_REC:
         environment = declare_all(interpreter, environment, item);
         FOR_EACH (const Node *, let, item->kids) {
-            Value closure = v_value_of(interpreter, kid(let, 1), environment);
+            Value closure = v_value_of(interpreter, let_value(let), environment);
             if (interpreter->run->derivation && closure.sort == SORT_FUNCTION)
                 map_put(&recursive_functions, closure.function->node, (void *)let);
             *place_of(interpreter, environment, variable_of(let)) = closure;
@@ -143,7 +144,7 @@ static Value conclude(Interpreter *interpreter, const Node *node, Environment *e
     case NODE_RANGE: return v_range(interpreter, node, environment);
     case NODE_COMPREHENSION: return v_comprehension(interpreter, node, environment);
     case NODE_PRINT: {
-        Value value = v_value_of(interpreter, kid(node, 0), environment);
+        Value value = v_value_of(interpreter, sole_operand(node), environment);
         print_line(interpreter, node, value);
         return value;
     }
@@ -163,8 +164,8 @@ static Value pursue(Interpreter *interpreter, Goal goal) {
         begin_form(interpreter->run, RULES[node->kind], node);
         switch (node->kind) {
         case NODE_CALL: {
-            Value function = v_value_of(interpreter, kid(node, 0), goal.environment);
-            Value argument = v_value_of(interpreter, kid(node, 1), goal.environment);
+            Value function = v_value_of(interpreter, call_callee(node), goal.environment);
+            Value argument = v_value_of(interpreter, first_argument(node), goal.environment);
             begin_call(interpreter, node);
             if (function.sort == SORT_BUILTIN) // BS-AppBuiltin, BS-AppCon
                 return v_apply_builtin(interpreter, node, function.partial, argument);
@@ -183,12 +184,12 @@ static Value pursue(Interpreter *interpreter, Goal goal) {
         case NODE_AND:
             if (!first_kid_holds(interpreter, goal))
                 return boolean_value(false);
-            goal.node = kid(node, 1);
+            goal.node = second_operand(node);
             break;
         case NODE_OR:
             if (first_kid_holds(interpreter, goal))
                 return boolean_value(true);
-            goal.node = kid(node, 1);
+            goal.node = second_operand(node);
             break;
         case NODE_ANNOTATED:
         case NODE_ENTRY: goal.node = kid(node, 0); break;

@@ -7,6 +7,7 @@
 //     print x && y / z;
 //     =>  (print-float (if (!=. x 0) (if (==. z 0) (fail "division by zero") (/. y z)) x))
 #include "base/support/map.h"
+#include "base/tree/children.h"
 #include "stages/1-bella/passes.h"
 
 #include <string.h>
@@ -66,8 +67,8 @@ static Node *share_number(Node *block, Node *value, const char *name) {
 static Node *desugar_test(Desugarer *desugarer, Node *node) {
     Span span = node->span;
     if (node->kind == NODE_AND || node->kind == NODE_OR) {
-        Node *left = desugar_test(desugarer, kid(node, 0));
-        Node *right = desugar_test(desugarer, kid(node, 1));
+        Node *left = desugar_test(desugarer, first_operand(node));
+        Node *right = desugar_test(desugarer, second_operand(node));
         return node->kind == NODE_AND ? NODE(NODE_IF, span, left, right, ast_boolean(span, false))
                                       : NODE(NODE_IF, span, left, ast_boolean(span, true), right);
     }
@@ -77,8 +78,8 @@ static Node *desugar_test(Desugarer *desugarer, Node *node) {
         return ast_primitive(primitive_for(node), span,
                              ast_rewrite_kids(node, desugar, desugarer)->kids);
     if (node->kind == NODE_UNARY)
-        return NODE(NODE_IF, span, desugar_test(desugarer, kid(node, 0)), ast_boolean(span, false),
-                    ast_boolean(span, true));
+        return NODE(NODE_IF, span, desugar_test(desugarer, sole_operand(node)),
+                    ast_boolean(span, false), ast_boolean(span, true));
     return node;
 }
 
@@ -86,8 +87,8 @@ static Node *desugar_test(Desugarer *desugarer, Node *node) {
 static Node *checked_division(Node *node) {
     Span span = node->span;
     Node *block = ast_leaf(NODE_BLOCK, span);
-    Node *x = share_number(block, kid(node, 0), "dividend");
-    Node *y = share_number(block, kid(node, 1), "divisor");
+    Node *x = share_number(block, first_operand(node), "dividend");
+    Node *y = share_number(block, second_operand(node), "divisor");
     return ast_end_block(block, NODE(NODE_IF, span, is_nonzero(ast_copy(y, span)),
                                      PRIMITIVE(PRIMITIVE_FLOAT_DIVIDE, span, x, y),
                                      ast_fail(span, "division by zero")));
@@ -97,8 +98,8 @@ static Node *checked_division(Node *node) {
 // x && y  =>  let a = x; if a != 0 then y else a
 static Node *short_circuit(Node *node) {
     Node *block = ast_leaf(NODE_BLOCK, node->span);
-    Node *x = share_number(block, kid(node, 0), "left");
-    Node *test = is_nonzero(ast_copy(x, x->span)), *y = kid(node, 1);
+    Node *x = share_number(block, first_operand(node), "left");
+    Node *test = is_nonzero(ast_copy(x, x->span)), *y = second_operand(node);
     return ast_end_block(block, node->kind == NODE_OR ? NODE(NODE_IF, node->span, test, x, y)
                                                       : NODE(NODE_IF, node->span, test, y, x));
 }
@@ -116,7 +117,7 @@ static void add_flag(Desugarer *desugarer, Declaration *declaration, Variable *d
     if (statement->kind == NODE_LET) {
         PUSH(desugarer->preamble, ast_let(declared, ast_float(span, 0)));
         declared->is_assigned = true;
-        statement = NODE(NODE_ASSIGN, span, ast_use(declared, span), kid(statement, 1));
+        statement = NODE(NODE_ASSIGN, span, ast_use(declared, span), let_value(statement));
     }
     Node *record = NODE(NODE_ASSIGN, span, ast_use(flag, span), ast_float(span, 1));
     *declaration->statement = *NODE(NODE_BLOCK, span, statement, record);

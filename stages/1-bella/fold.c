@@ -10,6 +10,7 @@
 #include "stages/1-bella/fold.h"
 
 #include "base/support/map.h"
+#include "base/tree/children.h"
 #include "stages/1-bella/passes.h"
 
 #include <math.h>
@@ -51,7 +52,7 @@ Node *fold_float_primitive(Node *primitive) {
     // exercise
     if (primitive->kids.count == 0)
         return primitive;
-    Node *x = kid(primitive, 0), *y = last_kid(primitive);
+    Node *x = first_operand(primitive), *y = last_kid(primitive);
     if (x->kind == NODE_FLOAT && y->kind == NODE_FLOAT)
         return compute(primitive, x->number, y->number);
     switch (primitive->primitive) {
@@ -84,10 +85,10 @@ static Node *fold(Node *node, void *context) {
     case NODE_PRIMITIVE: return folder->rule(node);
     case NODE_BLOCK: return fold_block(node, constants);
     case NODE_IF:
-        return kid(node, 0)->kind == NODE_BOOLEAN ? kid(node, kid(node, 0)->truth ? 1 : 2) : node;
+        return if_test(node)->kind == NODE_BOOLEAN ? kid(node, if_test(node)->truth ? 1 : 2) : node;
     case NODE_LET:
-        if (ast_is_literal(kid(node, 1)) && !variable_of(node)->is_assigned)
-            map_put(constants, variable_of(node), kid(node, 1));
+        if (ast_is_literal(let_value(node)) && !variable_of(node)->is_assigned)
+            map_put(constants, variable_of(node), let_value(node));
         return node;
     case NODE_NAME: {
         const Node *literal = map_get(constants, node->variable);

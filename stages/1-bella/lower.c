@@ -9,6 +9,7 @@
 //                              b2: return %f1
 #include "stages/1-bella/lower.h"
 
+#include "base/tree/children.h"
 #include "stages/1-bella/passes.h"
 
 Temp lower_value(Lowering *lowering, Node *node) {
@@ -68,11 +69,11 @@ static void lower_if(Lowering *lowering, Node *node, Destination *destination) {
     // exercise
     Builder *builder = &lowering->builder;
     Block *yes = new_block(builder), *no = new_block(builder);
-    lower_test(lowering, kid(node, 0), yes, no);
+    lower_test(lowering, if_test(node), yes, no);
     start_block(builder, yes);
-    lower_to(lowering, kid(node, 1), destination);
+    lower_to(lowering, if_then(node), destination);
     start_block(builder, no);
-    lower_to(lowering, kid(node, 2), destination);
+    lower_to(lowering, if_else(node), destination);
 }
 
 // Moves the blocks from `first` up to `middle` behind all the rest.
@@ -93,10 +94,10 @@ static void lower_while(Lowering *lowering, Node *node) {
     builder->loop_depth++;
     int test_start = builder->function->blocks.count;
     start_block(builder, test);
-    lower_test(lowering, kid(node, 0), body, after);
+    lower_test(lowering, while_test(node), body, after);
     int body_start = builder->function->blocks.count;
     start_block(builder, body);
-    lower_value(lowering, kid(node, 1));
+    lower_value(lowering, while_body(node));
     build_jump(builder, test);
     rotate_blocks(builder->function->blocks, test_start, body_start);
     builder->loop_depth--;
@@ -167,10 +168,10 @@ Temp lower_core_value(Lowering *lowering, Node *node) {
                           home_of(lowering, variable_of(node))->symbol,
                           lower_values(lowering, kids_from(node, 1)));
     case NODE_LET:
-        lower_declaration(lowering, variable_of(node), lower_value(lowering, kid(node, 1)));
+        lower_declaration(lowering, variable_of(node), lower_value(lowering, let_value(node)));
         return NO_VALUE;
     case NODE_ASSIGN:
-        lower_assignment(lowering, variable_of(node), lower_value(lowering, kid(node, 1)));
+        lower_assignment(lowering, variable_of(node), lower_value(lowering, assign_value(node)));
         return NO_VALUE;
     case NODE_LET_REC: return NO_VALUE; // functions are lowered one by one, after `main`
     case NODE_WHILE: lower_while(lowering, node); return NO_VALUE;
@@ -181,14 +182,14 @@ Temp lower_core_value(Lowering *lowering, Node *node) {
 
 static void lower_function(Lowering *lowering, Node *let) {
     Builder *builder = &lowering->builder;
-    Node *function = kid(let, 1);
+    Node *function = let_value(let);
     build_function(builder, home_of(lowering, variable_of(let))->symbol, function->span);
     FOR_EACH (Node *, parameter, parameters_of(function)) {
         Temp temp = ir_new_temp(builder->function, parameter->variable->kind);
         PUSH(builder->function->parameters, temp);
         home_of(lowering, parameter->variable)->temp = temp;
     }
-    lower_to(lowering, last_kid(function), &(Destination){.action = RETURN});
+    lower_to(lowering, function_body(function), &(Destination){.action = RETURN});
 }
 
 void lower_start(Lowering *lowering, Program *program) {

@@ -7,6 +7,7 @@
 //     let x = 1; function f(x) = x; print x;
 //     =>  (let x 1) (let-rec (let f (function (x.2) x.2))) (print x)
 #include "base/source/diagnostic.h"
+#include "base/tree/children.h"
 #include "base/tree/scope.h"
 #include "stages/1-bella/passes.h"
 
@@ -84,7 +85,7 @@ static Node *resolve_variable(Scopes *scopes, Node *name) {
 
 static void resolve_assignment(Scopes *scopes, Node *node) {
     // exercise
-    Node *name = kid(node, 0);
+    Node *name = assign_target(node);
     const Meaning *meaning = look_up(scopes, name);
     if (meaning && meaning->arity != NOT_A_FUNCTION)
         error_at(name->span, "`%s` is a function, so it cannot be assigned to", name->name);
@@ -92,12 +93,12 @@ static void resolve_assignment(Scopes *scopes, Node *node) {
         error_at(name->span, "`%s` is read-only", name->name);
     else if (meaning)
         meaning->variable->is_assigned = true;
-    node->kids.items[1] = resolve(kid(node, 1), scopes);
+    node->kids.items[1] = resolve(assign_value(node), scopes);
 }
 
 static void resolve_call(Scopes *scopes, Node *call) {
     // exercise
-    Node *name = kid(call, 0);
+    Node *name = call_callee(call);
     const Meaning *meaning = look_up(scopes, name);
     int given = call->kids.count - 1;
     if (meaning && meaning->arity == NOT_A_FUNCTION) {
@@ -121,7 +122,7 @@ static void resolve_function(Scopes *scopes, Node *binder, Node *function) {
     scope_open(scopes);
     FOR_EACH (Node *, parameter, parameters)
         declare(scopes, parameter, NOT_A_FUNCTION);
-    LAST(function->kids) = resolve(last_kid(function), scopes);
+    LAST(function->kids) = resolve(function_body(function), scopes);
     scope_close(scopes);
 }
 
@@ -132,11 +133,11 @@ static Node *resolve(Node *node, void *scopes) {
     case NODE_ASSIGN: resolve_assignment(scopes, node); return node;
     case NODE_CALL: resolve_call(scopes, node); return node;
     case NODE_LET_REC:
-        resolve_function(scopes, kid(kid(node, 0), 0), kid(kid(node, 0), 1));
+        resolve_function(scopes, let_binder(kid(node, 0)), let_value(kid(node, 0)));
         return node;
     case NODE_LET: // the value comes first, so `let x = x;` is an error
-        node->kids.items[1] = resolve(kid(node, 1), scopes);
-        declare(scopes, kid(node, 0), NOT_A_FUNCTION);
+        node->kids.items[1] = resolve(let_value(node), scopes);
+        declare(scopes, let_binder(node), NOT_A_FUNCTION);
         return node;
     default: // a block among them, since it opens no scope
         return ast_rewrite_kids(node, resolve, scopes);

@@ -9,6 +9,7 @@
 //     (function (x) (+ x n))  =>                         (block (let n.2 (field 1 closure))
 //                                                               (+ x n.2)))))
 //                                 ... (closure lambda n)
+#include "base/tree/children.h"
 #include "stages/2-v/free_variables.h"
 #include "stages/2-v/passes.h"
 
@@ -83,7 +84,7 @@ static void learn_functions(Converter *converter, Nodes lets) {
             converter->known[variable_of(let)->id] = (Known){variable_of(let), true};
     bool are_closed = true;
     FOR_EACH (Node *, let, lets)
-        if (ast_names_function(let) && captured_by(converter, kid(let, 1), NULL).count)
+        if (ast_names_function(let) && captured_by(converter, let_value(let), NULL).count)
             are_closed = false;
     FOR_EACH (Node *, let, lets)
         if (ast_names_function(let) && !are_closed)
@@ -98,10 +99,10 @@ static Nodes convert_lets(Converter *converter, Nodes lets) {
     FOR_EACH (Node *, let, lets) {
         Known known = converter->known[variable_of(let)->id];
         Variable *self = known.is_closed ? NULL : variable_of(let);
-        Node *value = known.code ? hoist(converter, kid(let, 1), known.code, self)
-                                 : convert(kid(let, 1), converter);
+        Node *value = known.code ? hoist(converter, let_value(let), known.code, self)
+                                 : convert(let_value(let), converter);
         if (!known.is_closed)
-            PUSH(remaining, NODE(NODE_LET, let->span, kid(let, 0), value));
+            PUSH(remaining, NODE(NODE_LET, let->span, let_binder(let), value));
     }
     return remaining;
 }
@@ -127,7 +128,7 @@ static Node *convert_block(Converter *converter, Node *block) {
 
 static Node *convert_call(Converter *converter, Node *call) {
     // exercise
-    Node *callee = kid(call, 0);
+    Node *callee = call_callee(call);
     Known known = callee->kind == NODE_NAME ? converter->known[callee->variable->id] : (Known){0};
     ast_rewrite_kids(call, convert, converter);
     if (!known.code) {
@@ -135,7 +136,7 @@ static Node *convert_call(Converter *converter, Node *call) {
         return call;
     }
     if (!known.is_closed)
-        ast_add(call, kid(call, 0));
+        ast_add(call, call_callee(call));
     call->kids.items[0] = ast_use(known.code, callee->span);
     return call;
 }

@@ -1,14 +1,16 @@
 // Turns a chain of calls into a function and its arguments, and back.
 #include "stages/2-v/curried.h"
 
+#include "base/tree/children.h"
+
 Spine spine_of(Node *call) {
     Nodes outermost_first = {0};
-    for (; call->kind == NODE_CALL && call->kids.count == 2; call = kid(call, 0))
+    for (; call->kind == NODE_CALL && call->kids.count == 2; call = call_callee(call))
         PUSH(outermost_first, call);
     Spine spine = {.function = call};
     while (outermost_first.count) {
         PUSH(spine.calls, POP(outermost_first));
-        PUSH(spine.arguments, kid(LAST(spine.calls), 1));
+        PUSH(spine.arguments, first_argument(LAST(spine.calls)));
     }
     return spine;
 }

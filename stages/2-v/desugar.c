@@ -7,6 +7,7 @@
 //     =>  map (\x -> (+ 1 x)) (if (> 1 n) (fail "the range is empty...") (range 1 n 1))
 #include "stages/2-v/desugar.h"
 
+#include "base/tree/data_children.h"
 #include "stages/2-v/accessors.h"
 #include "stages/2-v/curried.h"
 #include "stages/2-v/passes.h"
@@ -77,7 +78,7 @@ static Node *desugar_range(Node *node) {
 
 Node *desugar_pattern(Node *node, void *context) {
     ast_rewrite_kids(node, desugar_pattern, context);
-    return node->kind == NODE_ANNOTATED ? kid(node, 0) : node;
+    return node->kind == NODE_ANNOTATED ? annotated_node(node) : node;
 }
 
 // A function, a let or an arm: a pattern, and then expressions.
@@ -90,9 +91,10 @@ static Node *desugar_binding(Node *node) {
 
 // After `let (%) = remainder`, the new name is the built-in function too.
 static bool renames_builtin(Node *item) {
-    if (item->kind != NODE_LET || kid(item, 0)->kind != NODE_BINDER || !builtin_named(kid(item, 1)))
+    if (item->kind != NODE_LET || let_binder(item)->kind != NODE_BINDER ||
+        !builtin_named(let_value(item)))
         return false;
-    variable_of(item)->primitive = builtin_named(kid(item, 1));
+    variable_of(item)->primitive = builtin_named(let_value(item));
     return true;
 }
 
@@ -114,28 +116,33 @@ static Node *desugar(Node *node, void *context) {
     case NODE_LET:
     case NODE_FUNCTION:
     case NODE_ARM: return desugar_binding(node);
-    case NODE_ANNOTATED: return desugar(kid(node, 0), context);
+    case NODE_ANNOTATED: return desugar(annotated_node(node), context);
     case NODE_LABEL: return label_accessor(node);
     case NODE_JOINED:
         FOR_EACH (Node *, part, node->kids)
             node->kids.items[part_index] = desugar_accessor(part);
         return joined_accessor(node->kids, span);
     case NODE_COMPREHENSION: {
-        Node *function = NODE(NODE_FUNCTION, span, kid(node, 1), kid(node, 2));
+        Node *function =
+            NODE(NODE_FUNCTION, span, comprehension_pattern(node), comprehension_body(node));
         Node *map = ast_use(node->variable, span);
-        return desugar(curried_call(map, NODES(function, kid(node, 0)), span), context);
+        return desugar(curried_call(map, NODES(function, comprehension_list(node)), span), context);
     }
     default: break;
     }
     ast_rewrite_kids(node, desugar, context);
     switch (node->kind) {
-    case NODE_AND: return NODE(NODE_IF, span, kid(node, 0), kid(node, 1), ast_boolean(span, false));
-    case NODE_OR: return NODE(NODE_IF, span, kid(node, 0), ast_boolean(span, true), kid(node, 1));
+    case NODE_AND:
+        return NODE(NODE_IF, span, first_operand(node), second_operand(node),
+                    ast_boolean(span, false));
+    case NODE_OR:
+        return NODE(NODE_IF, span, first_operand(node), ast_boolean(span, true),
+                    second_operand(node));
     case NODE_RANGE: return desugar_range(node);
     case NODE_RECORD: {
         Node *record = ast_construct(ast_record_shape(node), span, (Nodes){0});
         FOR_EACH (Node *, entry, node->kids)
-            ast_add(record, kid(entry, 0));
+            ast_add(record, entry_value(entry));
         return record;
     }
     default: return node;

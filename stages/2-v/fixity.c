@@ -5,6 +5,7 @@
 //
 //     (operators a + b * c)   =>   (call (call + a) (call (call * b) c))
 #include "base/source/diagnostic.h"
+#include "base/tree/children.h"
 #include "base/tree/nesting.h"
 #include "base/tree/scope.h"
 #include "stages/2-v/passes.h"
@@ -119,8 +120,8 @@ static Node *group_row(Scopes *scopes, const Node *row) {
 
 // Only a let can declare an operator, so the names in other patterns do not matter here.
 static void declare(Scopes *scopes, const Node *let) {
-    if (kid(let, 0)->kind == NODE_BINDER)
-        scope_bind(scopes, kid(let, 0)->name, kid(let, 0));
+    if (let_binder(let)->kind == NODE_BINDER)
+        scope_bind(scopes, let_binder(let)->name, let_binder(let));
 }
 
 static Node *group(Node *node, void *scopes) {

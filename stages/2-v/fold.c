@@ -6,6 +6,7 @@
 //     (if (< 1 2) (* 6 7) x)   =>   42
 #include "stages/2-v/fold.h"
 
+#include "base/tree/children.h"
 #include "stages/1-bella/fold.h"
 #include "stages/2-v/passes.h"
 #include "target/abi.h"
@@ -20,9 +21,10 @@ static bool is_ordinal(const Node *node) {
 }
 
 Node *fold_value_primitive(Node *node) {
-    if (node->kids.count != 2 || !is_ordinal(kid(node, 0)) || !is_ordinal(kid(node, 1)))
+    if (node->kids.count != 2 || !is_ordinal(first_operand(node)) ||
+        !is_ordinal(second_operand(node)))
         return fold_float_primitive(node);
-    __int128 x = kid(node, 0)->integer, y = kid(node, 1)->integer;
+    __int128 x = first_operand(node)->integer, y = second_operand(node)->integer;
     switch (node->primitive) {
     case PRIMITIVE_ADD: return if_small(node, x + y);
     case PRIMITIVE_SUBTRACT: return if_small(node, x - y);

@@ -1,6 +1,8 @@
 // One walk finds the free variables of every function.
 #include "stages/2-v/free_variables.h"
 
+#include "base/tree/children.h"
+
 typedef struct OpenFunction {
     Variables *free;
     Map is_free; // the same, as a set
@@ -34,7 +36,7 @@ static void visit(Node *node, void *context) {
         note_use(search, node->variable);
     if (node->kind == NODE_LET_REC) {
         FOR_EACH (Node *, let, node->kids)
-            visit(kid(let, 0), search);
+            visit(let_binder(let), search);
     }
     if (node->kind == NODE_FUNCTION) {
         PUSH(search->open, (OpenFunction){.free = NEW(Variables)});

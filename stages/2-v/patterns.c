@@ -8,6 +8,7 @@
 //           (if (is cons xs) (if (= (field 0 xs) 0) (block (let rest (field 1 xs)) a) (exit next))
 //                            (exit next))
 //           b)
+#include "base/tree/data_children.h"
 #include "stages/2-v/passes.h"
 
 // What matching one pattern takes.
@@ -68,7 +69,7 @@ static void plan_record(Plan *plan, const Node *pattern, Variable *record) {
     Span span = pattern->span;
     FOR_EACH (const Node *, entry, pattern->kids) {
         Node *use = ast_use(record, span);
-        plan_pattern(plan, kid(entry, 0),
+        plan_pattern(plan, entry_value(entry),
                      pattern->is_open ? ast_named(NODE_GET_LABEL, span, entry->name, NODES(use))
                                       : ast_field(use, entry_index, span));
     }
@@ -113,8 +114,8 @@ static Node *follow(Nodes steps, Node *success, const Node *failure) {
 static Node *compile_arm(const Node *arm, Variable *subject, Node *remaining) {
     // exercise
     Span span = arm->span;
-    Plan plan = plan_for(kid(arm, 0), subject);
-    Node *guard = kid(arm, 1), *body = kid(arm, 2);
+    Plan plan = plan_for(arm_pattern(arm), subject);
+    Node *guard = arm_guard(arm), *body = arm_body(arm);
     bool has_guard = ast_has_guard(arm);
     bool needs_catch = plan.test_count + has_guard > 1 && remaining->kind != NODE_FAIL;
     Node *failure = remaining;
@@ -132,7 +133,7 @@ static Node *compile_arm(const Node *arm, Variable *subject, Node *remaining) {
 static Node *compile_match(Node *match) {
     // exercise
     Plan start = {0};
-    Variable *subject = hold(&start, kid(match, 0));
+    Variable *subject = hold(&start, match_subject(match));
     Node *result = ast_fail(match->span, NO_MATCH);
     for (int i = match->kids.count - 1; i > 0; i--)
         result = compile_arm(kid(match, i), subject, result);
@@ -154,13 +155,13 @@ static void match_or_fail(Nodes *items, const Node *pattern, Plan plan) {
 static void compile_block(Node *block) {
     Nodes items = {0};
     FOR_EACH (Node *, item, block->kids) {
-        if (item->kind != NODE_LET || kid(item, 0)->kind == NODE_BINDER) {
+        if (item->kind != NODE_LET || let_binder(item)->kind == NODE_BINDER) {
             PUSH(items, item);
             continue;
         }
         Variable *subject = variable_new("subject", item->span);
-        PUSH(items, ast_let(subject, kid(item, 1)));
-        match_or_fail(&items, kid(item, 0), plan_for(kid(item, 0), subject));
+        PUSH(items, ast_let(subject, let_value(item)));
+        match_or_fail(&items, let_binder(item), plan_for(let_binder(item), subject));
     }
     block->kids = items;
 }
@@ -172,11 +173,11 @@ static void compile_parameter(Node *function, int index) {
     Variable *subject = variable_new("argument", pattern->span);
     function->kids.items[index] = ast_binder(subject);
     Plan plan = plan_for(pattern, subject);
-    while (plan.test_count == 0 && last_kid(function)->kind == NODE_FUNCTION)
-        function = last_kid(function);
+    while (plan.test_count == 0 && function_body(function)->kind == NODE_FUNCTION)
+        function = function_body(function);
     Nodes items = {0};
     match_or_fail(&items, pattern, plan);
-    LAST(function->kids) = after_lets(items, last_kid(function));
+    LAST(function->kids) = after_lets(items, function_body(function));
 }
 
 static Node *compile(Node *node, void *context) {

@@ -4,6 +4,7 @@
 // library declaration that is left is one that the program can reach.
 //
 //     (let id ...) (let flip ...) ... (print (call id 1))   =>   (let id ...) (print (call id 1))
+#include "base/tree/children.h"
 #include "stages/2-v/passes.h"
 
 typedef struct Pruner {
@@ -14,7 +15,7 @@ typedef struct Pruner {
 
 static bool is_library_let(const Node *node) {
     return node->kind == NODE_LET && span_is_in_library(node->span) &&
-           kid(node, 0)->kind == NODE_BINDER;
+           let_binder(node)->kind == NODE_BINDER;
 }
 
 // Library declarations wait to be reached. Everything else is the program.
@@ -23,7 +24,7 @@ static void sort_items(Pruner *pruner, Nodes items) {
         if (item->kind == NODE_LET_REC)
             sort_items(pruner, item->kids);
         else if (is_library_let(item))
-            pruner->definition[variable_of(item)->id] = kid(item, 1);
+            pruner->definition[variable_of(item)->id] = let_value(item);
         else
             PUSH(pruner->unexplored, item);
     }

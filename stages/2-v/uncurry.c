@@ -6,6 +6,7 @@
 //
 //     let add = \x -> \y -> x + y;        let add = \(x, y) -> x + y;
 //     map (add 1) [add 2 3]          =>   map (\y -> add(1, y)) [add(2, 3)]
+#include "base/tree/children.h"
 #include "stages/2-v/curried.h"
 #include "stages/2-v/passes.h"
 
@@ -21,21 +22,21 @@ static bool is_unary_function(const Node *node) {
 
 static void join_functions(Known *known, Node *let) {
     // exercise
-    Node *function = kid(let, 1);
+    Node *function = let_value(let);
     if (!is_unary_function(function))
         return;
-    while (is_unary_function(last_kid(function)) && function->kids.count <= MOST_PARAMETERS) {
+    while (is_unary_function(function_body(function)) && function->kids.count <= MOST_PARAMETERS) {
         Node *inner = POP(function->kids);
-        ast_add(ast_add(function, kid(inner, 0)), kid(inner, 1));
+        ast_add(ast_add(function, first_parameter(inner)), kid(inner, 1));
     }
     known[variable_of(let)->id] = (Known){variable_of(let), function->kids.count - 1};
 }
 
 // After `let (@) = concat`, a use of the new name is a use of the old.
 static bool renames_known(Known *known, const Node *item) {
-    if (item->kind != NODE_LET || kid(item, 1)->kind != NODE_NAME)
+    if (item->kind != NODE_LET || let_value(item)->kind != NODE_NAME)
         return false;
-    known[variable_of(item)->id] = known[kid(item, 1)->variable->id];
+    known[variable_of(item)->id] = known[let_value(item)->variable->id];
     return known[variable_of(item)->id].function != NULL;
 }
 

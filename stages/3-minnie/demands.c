@@ -10,6 +10,7 @@
 #include "stages/3-minnie/demands.h"
 
 #include "base/support/map.h"
+#include "base/tree/children.h"
 #include "stages/3-minnie/thunks.h"
 
 // A bit for each of the first 64 variables in scope in one function. Any others stay lazy.
@@ -65,7 +66,7 @@ static bool analyse_function(Analysis *analysis, Node *function, bool is_known) 
     analysis->next_bit = 1;
     FOR_EACH (Node *, parameter, parameters_of(function))
         declare(analysis, parameter->variable);
-    VariableSet forced = forced_by(analysis, last_kid(function));
+    VariableSet forced = forced_by(analysis, function_body(function));
     bool changed = false;
     FOR_EACH (Node *, parameter, parameters_of(function)) {
         bool *is_strict = &analysis->result.is_strict[parameter->variable->id];
@@ -81,12 +82,12 @@ static bool analyse_function(Analysis *analysis, Node *function, bool is_known) 
 static VariableSet forced_by_call(Analysis *analysis, Node *call) {
     // exercise
     const Node *callee = NULL;
-    if (kid(call, 0)->kind == NODE_NAME) {
+    if (call_callee(call)->kind == NODE_NAME) {
         callee = analysis->result.function[variable_of(call)->id];
         if (analysis->is_first_look)
             PUSH(analysis->facts[variable_of(call)->id].callers, analysis->item);
     }
-    VariableSet forced = forced_by(analysis, kid(call, 0));
+    VariableSet forced = forced_by(analysis, call_callee(call));
     FOR_EACH (Node *, argument, kids_from(call, 1))
         forced |= forced_through(
             analysis, argument,
@@ -99,9 +100,9 @@ static VariableSet forced_by_block(Analysis *analysis, Node *block) {
     // exercise
     VariableSet outer_bit = analysis->next_bit, forced = 0;
     FOR_EACH (Node *, item, block->kids) {
-        if (item->kind == NODE_LET && kid(item, 1)->kind == NODE_FUNCTION) {
-            analysis->result.function[variable_of(item)->id] = kid(item, 1);
-            analyse_function(analysis, kid(item, 1), true);
+        if (item->kind == NODE_LET && let_value(item)->kind == NODE_FUNCTION) {
+            analysis->result.function[variable_of(item)->id] = let_value(item);
+            analyse_function(analysis, let_value(item), true);
         } else if (item->kind == NODE_LET) {
             declare(analysis, variable_of(item));
         }
@@ -110,10 +111,10 @@ static VariableSet forced_by_block(Analysis *analysis, Node *block) {
         Node *item = kid(block, i);
         if (item->kind != NODE_LET) {
             forced |= forced_by(analysis, item);
-        } else if (kid(item, 1)->kind != NODE_FUNCTION) {
+        } else if (let_value(item)->kind != NODE_FUNCTION) {
             VariableSet self = just(analysis, variable_of(item));
             bool is_strict = analysis->result.is_strict[variable_of(item)->id] = forced & self;
-            forced = (forced & ~self) | forced_through(analysis, kid(item, 1), is_strict);
+            forced = (forced & ~self) | forced_through(analysis, let_value(item), is_strict);
         }
     }
     analysis->next_bit = outer_bit;
@@ -124,14 +125,14 @@ static VariableSet forced_by(Analysis *analysis, Node *node) {
     // exercise
     VariableSet forced = 0;
     switch (node->kind) {
-    case NODE_FORCE: return forced_through(analysis, kid(node, 0), true);
+    case NODE_FORCE: return forced_through(analysis, sole_operand(node), true);
     case NODE_DELAY: return forced_through(analysis, node, false);
     case NODE_FUNCTION: analyse_function(analysis, node, false); return 0;
     case NODE_CALL: return forced_by_call(analysis, node);
     case NODE_BLOCK: return forced_by_block(analysis, node);
     case NODE_IF:
-        forced = forced_by(analysis, kid(node, 0));
-        return forced | (forced_by(analysis, kid(node, 1)) & forced_by(analysis, kid(node, 2)));
+        forced = forced_by(analysis, if_test(node));
+        return forced | (forced_by(analysis, if_then(node)) & forced_by(analysis, if_else(node)));
     default:
         FOR_EACH (Node *, operand, node->kids)
             forced |= forced_by(analysis, operand);
@@ -146,7 +147,7 @@ static void schedule(Analysis *analysis, Node *item) {
 }
 
 static void assume_all_strict(Analysis *analysis, Node *let) {
-    Node *value = kid(let, 1);
+    Node *value = let_value(let);
     if (value->kind != NODE_FUNCTION)
         return;
     analysis->result.function[variable_of(let)->id] = value;
@@ -158,9 +159,9 @@ static void analyse_item(Analysis *analysis, Node *item) {
     // exercise
     analysis->function = analysis->item = item;
     analysis->next_bit = 1;
-    if (item->kind != NODE_LET || kid(item, 1)->kind != NODE_FUNCTION) {
+    if (item->kind != NODE_LET || let_value(item)->kind != NODE_FUNCTION) {
         forced_by(analysis, item);
-    } else if (analyse_function(analysis, kid(item, 1), true)) {
+    } else if (analyse_function(analysis, let_value(item), true)) {
         FOR_EACH (Node *, caller, analysis->facts[variable_of(item)->id].callers)
             schedule(analysis, caller);
     }

@@ -7,6 +7,7 @@
 //     \n -> n : from (n + 1)
 //     =>  (function (n) (cons n (delay (call from (delay (+ (force n) 1))))))
 #include "base/support/map.h"
+#include "base/tree/data_children.h"
 #include "stages/2-v/curried.h"
 #include "stages/3-minnie/builtins.h"
 #include "stages/3-minnie/passes.h"
@@ -20,7 +21,7 @@ typedef struct Translator {
 static Node *needed(Node *node, void *context);
 
 static Node *without_type(Node *node) {
-    return node->kind == NODE_ANNOTATED ? kid(node, 0) : node;
+    return node->kind == NODE_ANNOTATED ? annotated_node(node) : node;
 }
 
 // An expression whose value may never be needed. One that does no work needs no thunk.
@@ -62,7 +63,7 @@ static Node *needed_call(Translator *translator, Node *node) {
 }
 
 static void note_function(Translator *translator, Node *let) {
-    if (without_type(kid(let, 1))->kind == NODE_FUNCTION)
+    if (without_type(let_value(let))->kind == NODE_FUNCTION)
         map_put(&translator->functions, variable_of(let), let);
 }
 
@@ -72,7 +73,7 @@ static Node *definitions(Translator *translator, Node *let_rec) {
     FOR_EACH (Node *, let, let_rec->kids)
         note_function(translator, let);
     FOR_EACH (Node *, let, let_rec->kids) {
-        Node *value = needed(without_type(kid(let, 1)), translator);
+        Node *value = needed(without_type(let_value(let)), translator);
         bool is_ready = map_get(&translator->functions, variable_of(let)) || ast_is_literal(value);
         let->kids.items[1] = is_ready ? value : ast_delay(value);
     }
@@ -92,17 +93,22 @@ static Node *needed(Node *node, void *context) {
     case NODE_LET_REC: return definitions(translator, node);
     case NODE_LET:
         note_function(translator, node);
-        node->kids.items[1] = suspended(kid(node, 1), translator);
+        node->kids.items[1] = suspended(let_value(node), translator);
         return node;
     default: break;
     }
     ast_rewrite_kids(node, needed, translator);
     switch (node->kind) {
-    case NODE_AND: return NODE(NODE_IF, span, kid(node, 0), kid(node, 1), ast_boolean(span, false));
-    case NODE_OR: return NODE(NODE_IF, span, kid(node, 0), ast_boolean(span, true), kid(node, 1));
+    case NODE_AND:
+        return NODE(NODE_IF, span, first_operand(node), second_operand(node),
+                    ast_boolean(span, false));
+    case NODE_OR:
+        return NODE(NODE_IF, span, first_operand(node), ast_boolean(span, true),
+                    second_operand(node));
     case NODE_UNARY:
-        return NODE(NODE_IF, span, kid(node, 0), ast_boolean(span, false), ast_boolean(span, true));
-    case NODE_EVALUATE: return run_action(&translator->library, node, kid(node, 0));
+        return NODE(NODE_IF, span, sole_operand(node), ast_boolean(span, false),
+                    ast_boolean(span, true));
+    case NODE_EVALUATE: return run_action(&translator->library, node, sole_operand(node));
     default: return node;
     }
 }

@@ -9,6 +9,7 @@
 //                slow: if it is evaluated, load its value; otherwise %r0 = call force(%r0)
 #include "stages/2-v/lower/lower.h"
 
+#include "base/tree/children.h"
 #include "stages/3-minnie/passes.h"
 
 typedef struct LazyLowering {
@@ -89,7 +90,7 @@ static void take_value_if_evaluated(Builder *builder, Temp thunk, Block *done) {
 static Temp lower_force(Lowering *lowering, Node *node) {
     Builder *builder = &lowering->builder;
     Block *slow = new_cold_block(builder), *done = new_block(builder);
-    Temp value = build_copy(builder, lower_value(lowering, kid(node, 0)));
+    Temp value = build_copy(builder, lower_value(lowering, sole_operand(node)));
     build_branch(builder, build_immediate(builder, KIND_WORD, IR_AND, value, TAG_MASK),
                  IF_NOT_EQUAL, build_constant(builder, KIND_WORD, TAG_THUNK), done, slow);
     start_block(builder, slow);
@@ -103,7 +104,7 @@ static Temp lower_force(Lowering *lowering, Node *node) {
 }
 
 static Temp lower_delay(Lowering *lowering, Node *node) {
-    Temps fields = lower_fields(lowering, kid(node, 0));
+    Temps fields = lower_fields(lowering, sole_operand(node));
     uint64_t header = make_header(OBJECT_THUNK, (uint64_t)fields.count, 0);
     Temp object = build_object(&lowering->builder, header, fields);
     return build_immediate(&lowering->builder, KIND_REFERENCE, IR_ADD, object, TAG_THUNK);
@@ -117,7 +118,7 @@ static bool lower_lazy_control(Lowering *lowering, Node *node, Destination *dest
     if (!is_size_test(node) || destination->action != DECIDE)
         return lower_heap_control(lowering, node, destination);
     Builder *builder = &lowering->builder;
-    Temp value = lower_value(lowering, kid(node, 0));
+    Temp value = lower_value(lowering, first_operand(node));
     build_branch(builder, build_immediate(builder, KIND_WORD, IR_AND, value, TAG_INTEGER),
                  IF_NOT_EQUAL, ZERO, destination->next, destination->otherwise);
     return true;

@@ -5,6 +5,7 @@
 //
 //     (n <- readInt); write n; return n
 //     =>  bindseq readInt (\n -> seq (write n) (\s -> nonnull (s, n)))
+#include "base/tree/children.h"
 #include "stages/2-v/curried.h"
 #include "stages/3-minnie/passes.h"
 
@@ -33,7 +34,7 @@ static Node *desugar_return(Node *node) {
     // exercise
     Span span = node->span;
     Variable *state = variable_new("state", span);
-    Node *pair = ast_construct(&TUPLE_SHAPE, span, NODES(ast_use(state, span), kid(node, 0)));
+    Node *pair = ast_construct(&TUPLE_SHAPE, span, NODES(ast_use(state, span), sole_operand(node)));
     return NODE(NODE_FUNCTION, span, ast_binder(state),
                 ast_construct(&NONNULL_SHAPE, span, NODES(pair)));
 }

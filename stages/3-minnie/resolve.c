@@ -8,6 +8,7 @@
 //     type b :: T end  type a :: T def a = b end  evaluate a end  def b = nil end
 //     =>  (let-rec ...) (let-rec (let a (typed b T)) (let b (typed nil T))) (evaluate a)
 #include "base/source/diagnostic.h"
+#include "base/tree/data_children.h"
 #include "stages/2-v/resolve/resolver.h"
 #include "stages/3-minnie/passes.h"
 
@@ -46,7 +47,7 @@ static bool explain_undeclared(const MinnieResolver *minnie, const Node *name) {
         Diagnostic *error = error_at(name->span, "`%s` is used before it is declared", name->name);
         add_hint(error, "declare it ahead with `type %s :: T end`, where T is its type",
                  name->name);
-        add_note(error, kid(later, 0)->span, "it is declared here");
+        add_note(error, let_binder(later)->span, "it is declared here");
     }
     return name->name == minnie->letting || later;
 }
@@ -64,7 +65,7 @@ static Node *resolve_name(const MinnieResolver *minnie, Node *name) {
 static Node *resolve_binding(MinnieResolver *minnie, Node *binding) {
     Name outer = minnie->letting;
     if (binding->kind == NODE_LET)
-        minnie->letting = kid(binding, 0)->name;
+        minnie->letting = let_binder(binding)->name;
     binding->kids.items[1] = resolve_node(&minnie->general, kid(binding, 1));
     minnie->letting = outer;
     declare_pattern(&minnie->general, kid(binding, 0));
@@ -91,7 +92,7 @@ static void report_twice(const Node *binder, const Node *earlier, const char *do
 
 // type x :: T end
 static void declare_ahead(MinnieResolver *minnie, Node *declaration) {
-    Node *binder = kid(declaration, 0);
+    Node *binder = annotated_node(declaration);
     const Node *first = map_get(&minnie->first, binder->name);
     if (first == declaration)
         declare_pattern(&minnie->general, binder);
@@ -101,7 +102,8 @@ static void declare_ahead(MinnieResolver *minnie, Node *declaration) {
 
 // The definition shares the variable that earlier uses already point to.
 static void join_to_declaration(Node *definition, const Node *declaration) {
-    Node *binder = kid(definition, 0), *value = kid(definition, 1), *type = kid(declaration, 1);
+    Node *binder = let_binder(definition), *value = let_value(definition),
+         *type = annotated_type(declaration);
     binder->variable = variable_of(declaration);
     if (value->kind == NODE_ANNOTATED)
         ast_add(binder, type);
@@ -111,7 +113,7 @@ static void join_to_declaration(Node *definition, const Node *declaration) {
 
 // type x :: T def x = A end, or just def x = A end
 static Node *resolve_definition(MinnieResolver *minnie, Node *definition) {
-    Node *binder = kid(definition, 0);
+    Node *binder = let_binder(definition);
     const Node *first = map_get(&minnie->first, binder->name);
     const Node *earlier = map_get(&minnie->defined, binder->name);
     if (earlier) {
@@ -120,18 +122,18 @@ static Node *resolve_definition(MinnieResolver *minnie, Node *definition) {
         join_to_declaration(definition, first);
     } else {
         declare_pattern(&minnie->general, binder);
-        if (kid(definition, 1)->kind != NODE_ANNOTATED)
+        if (let_value(definition)->kind != NODE_ANNOTATED)
             add_hint(error_at(binder->span, "`%s` is defined without a type", binder->name),
                      "put `type %s :: T` before `def`, where T is its type", binder->name);
     }
     if (!earlier)
         map_put(&minnie->defined, binder->name, binder);
-    definition->kids.items[1] = resolve_node(&minnie->general, kid(definition, 1));
+    definition->kids.items[1] = resolve_node(&minnie->general, let_value(definition));
     return definition;
 }
 
 static void check_defined(const MinnieResolver *minnie, const Node *declaration) {
-    const Node *binder = kid(declaration, 0);
+    const Node *binder = annotated_node(declaration);
     if (binder->variable && !map_get(&minnie->defined, binder->name))
         add_hint(error_at(binder->span, "`%s` is declared but never defined", binder->name),
                  "define it later with `def %s = ... end`", binder->name);

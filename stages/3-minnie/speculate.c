@@ -8,6 +8,7 @@
 //
 // Without the second, each item of `from n = n : from (n + 1)` would be a thunk that holds the one
 // before, and walking the list would fill the heap.
+#include "base/tree/data_children.h"
 #include "stages/3-minnie/passes.h"
 #include "stages/3-minnie/thunks.h"
 
@@ -15,7 +16,8 @@ enum { MOST_OPERATIONS = 4 };
 
 // A variable, or a field of a value in one. Reading it runs no code.
 static bool is_place(const Node *node) {
-    return node->kind == NODE_NAME || (node->kind == NODE_FIELD && kid(node, 0)->kind == NODE_NAME);
+    return node->kind == NODE_NAME ||
+           (node->kind == NODE_FIELD && accessed_object(node)->kind == NODE_NAME);
 }
 
 static bool cannot_fail(const Node *node) {
@@ -29,7 +31,7 @@ static bool cannot_fail(const Node *node) {
 static Node *eager_copy(const Node *node, Nodes *variables, int *operations_left) {
     // exercise
     if (node->kind == NODE_FORCE)
-        node = kid(node, 0);
+        node = sole_operand(node);
     Node *copy = ast_copy(node, node->span);
     if (node->kind == NODE_NAME)
         PUSH(*variables, copy);
@@ -65,8 +67,8 @@ static Node *suspend_arithmetic(Node *computation) {
 // A function, perhaps after lets that do no work: a partial application, say.
 static bool only_makes_function(const Node *node) {
     for (int i = 0; node->kind == NODE_BLOCK && i < node->kids.count - 1; i++)
-        if (kid(node, i)->kind != NODE_LET || !(kid(kid(node, i), 1)->kind == NODE_FUNCTION ||
-                                                kid(kid(node, i), 1)->kind == NODE_DELAY))
+        if (kid(node, i)->kind != NODE_LET || !(let_value(kid(node, i))->kind == NODE_FUNCTION ||
+                                                let_value(kid(node, i))->kind == NODE_DELAY))
             return false;
     return (node->kind == NODE_BLOCK ? last_kid(node) : node)->kind == NODE_FUNCTION;
 }
@@ -78,18 +80,19 @@ static Node *suspend(Node *computation) {
         return computation;
     if (cannot_fail(computation))
         return suspend_arithmetic(computation);
-    if (computation->kind == NODE_FORCE && is_place(kid(computation, 0)))
-        return kid(computation, 0);
+    if (computation->kind == NODE_FORCE && is_place(sole_operand(computation)))
+        return sole_operand(computation);
     // `head xs` is a let, a test of the shape, and then a field.
     if (computation->kind == NODE_BLOCK && computation->kids.count == 2 &&
-        kid(computation, 0)->kind == NODE_LET && kid(kid(computation, 0), 1)->kind == NODE_NAME) {
+        kid(computation, 0)->kind == NODE_LET &&
+        let_value(kid(computation, 0))->kind == NODE_NAME) {
         computation->kids.items[1] = suspend(kid(computation, 1));
         return computation;
     }
-    if (computation->kind == NODE_IF && kid(computation, 0)->kind == NODE_HAS_SHAPE &&
-        kid(kid(computation, 0), 0)->kind == NODE_NAME) {
-        computation->kids.items[1] = suspend(kid(computation, 1));
-        computation->kids.items[2] = suspend(kid(computation, 2));
+    if (computation->kind == NODE_IF && if_test(computation)->kind == NODE_HAS_SHAPE &&
+        accessed_object(if_test(computation))->kind == NODE_NAME) {
+        computation->kids.items[1] = suspend(if_then(computation));
+        computation->kids.items[2] = suspend(if_else(computation));
         return computation;
     }
     return ast_delay(computation);
@@ -99,7 +102,7 @@ static Node *rewrite(Node *node, void *context) {
     // exercise
     // A top-level constant must wait for the others, which may not exist yet.
     if (node->kind == NODE_LET && variable_of(node)->is_top_level) {
-        ast_rewrite_kids(kid(node, 1), rewrite, context);
+        ast_rewrite_kids(let_value(node), rewrite, context);
         return node;
     }
     ast_rewrite_kids(node, rewrite, context);

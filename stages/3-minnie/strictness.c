@@ -8,6 +8,7 @@
 //
 // This changes the order of work. A program that would go wrong in two ways may meet the other
 // one first. demands.c holds the analysis.
+#include "base/tree/children.h"
 #include "stages/3-minnie/demands.h"
 #include "stages/3-minnie/passes.h"
 #include "stages/3-minnie/thunks.h"
@@ -47,7 +48,7 @@ static Node *rewrite_known_call(Demands *demands, Node *call, const Node *callee
 static Node *rewrite_name(const Demands *demands, Node *name) {
     // exercise
     const Node *function = demands->function[name->variable->id];
-    if (!function || !is_strict(demands, kid(function, 0)))
+    if (!function || !is_strict(demands, first_parameter(function)))
         return name;
     Span span = name->span;
     Variable *x = variable_new("x", span);
@@ -60,14 +61,14 @@ static Node *rewrite(Node *node, void *context) {
     Demands *demands = context;
     if (node->kind == NODE_NAME)
         return rewrite_name(demands, node);
-    if (node->kind == NODE_CALL && kid(node, 0)->kind == NODE_NAME &&
+    if (node->kind == NODE_CALL && call_callee(node)->kind == NODE_NAME &&
         demands->function[variable_of(node)->id])
         return rewrite_known_call(demands, node, demands->function[variable_of(node)->id]);
     ast_rewrite_kids(node, rewrite, demands);
     if (node->kind == NODE_FORCE)
-        return value_of(demands, kid(node, 0));
-    if (node->kind == NODE_LET && is_strict(demands, kid(node, 0)))
-        node->kids.items[1] = value_of(demands, kid(node, 1));
+        return value_of(demands, sole_operand(node));
+    if (node->kind == NODE_LET && is_strict(demands, let_binder(node)))
+        node->kids.items[1] = value_of(demands, let_value(node));
     return node;
 }
 

@@ -6,6 +6,7 @@
 //
 //     (let n 0) (function () (assign n (+ n 1)))
 //     =>  (let n (cell 0)) (function () (set-cell n (+ (field 0 n) 1)))
+#include "base/tree/children.h"
 #include "stages/2-v/free_variables.h"
 #include "stages/4-bendu/passes.h"
 
@@ -41,7 +42,7 @@ static void box_parameters(const Boxer *boxer, Node *function) {
         function->kids.items[parameter_index] = ast_binder(argument);
         ast_add(block, ast_let(parameter->variable, new_cell(ast_use(argument, parameter->span))));
     }
-    LAST(function->kids) = ast_end_block(block, last_kid(function));
+    LAST(function->kids) = ast_end_block(block, function_body(function));
 }
 
 static Node *box(Node *node, void *context) {
@@ -50,10 +51,11 @@ static Node *box(Node *node, void *context) {
     if (node->kind == NODE_NAME && boxer->is_boxed[node->variable->id])
         return ast_field(node, 0, node->span);
     if (node->kind == NODE_ASSIGN && boxer->is_boxed[variable_of(node)->id])
-        return PRIMITIVE(PRIMITIVE_SET_CELL, node->span, kid(node, 0), box(kid(node, 1), boxer));
+        return PRIMITIVE(PRIMITIVE_SET_CELL, node->span, assign_target(node),
+                         box(assign_value(node), boxer));
     ast_rewrite_kids(node, box, boxer);
     if (node->kind == NODE_LET && boxer->is_boxed[variable_of(node)->id])
-        node->kids.items[1] = new_cell(kid(node, 1));
+        node->kids.items[1] = new_cell(let_value(node));
     if (node->kind == NODE_FUNCTION)
         box_parameters(boxer, node);
     return node;

@@ -10,6 +10,7 @@
 #include "base/source/float_text.h"
 #include "base/source/quote.h"
 #include "base/support/map.h"
+#include "base/tree/data_children.h"
 #include "stages/4-bendu/decision_tree.h"
 #include "stages/4-bendu/passes.h"
 
@@ -135,7 +136,7 @@ static void check_match(const Node *match) {
                  "such a value would be a run-time error; `_` matches anything");
     for (int arm = 1; arm < match->kids.count; arm++)
         if (!coverage.is_reached[arm])
-            add_hint(warning_at(kid(kid(match, arm), 0)->span, "this case is unreachable"),
+            add_hint(warning_at(arm_pattern(kid(match, arm))->span, "this case is unreachable"),
                      "the cases before it match every value that it matches");
 }
 

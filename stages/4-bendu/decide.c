@@ -5,6 +5,7 @@
 //
 //     match (a, b) with | (True, True) -> x | _ -> y
 //     =>  (catch arm (if a (if b x (exit arm)) (exit arm)) y)
+#include "base/tree/data_children.h"
 #include "stages/4-bendu/clone.h"
 #include "stages/4-bendu/decision_tree.h"
 #include "stages/4-bendu/passes.h"
@@ -51,10 +52,10 @@ static Node *translate_arm(const Translator *translator, const Decision *choice)
         ast_add(result, use->label ? value : ast_let(binding.variable, value));
     }
     if (!use->label)
-        result = ast_end_block(result, kid(arm, 2));
+        result = ast_end_block(result, arm_body(arm));
     if (!choice->otherwise)
         return result;
-    Node *guard = clone_tree(kid(arm, 1), &holders, kid(arm, 1)->span);
+    Node *guard = clone_tree(arm_guard(arm), &holders, arm_guard(arm)->span);
     return NODE(NODE_IF, arm->span, guard, result, translate(translator, choice->otherwise));
 }
 
@@ -121,7 +122,7 @@ static Node *translate(const Translator *translator, const Decision *decision) {
 
 static Node *compile_match(Node *match) {
     // exercise
-    Part subject = {.variable = variable_new("subject", kid(match, 0)->span)};
+    Part subject = {.variable = variable_new("subject", match_subject(match)->span)};
     const Decision *tree = build_decision_tree(match, &subject);
     if (!tree)
         return match;
@@ -135,9 +136,9 @@ static Node *compile_match(Node *match) {
         Node *catch = NODE(NODE_CATCH, kid(match, arm)->span, ast_binder(use->label));
         FOR_EACH (PatternBinding, binding, use->bindings)
             ast_add(catch, ast_binder(binding.variable));
-        result = ast_add(ast_add(catch, result), kid(kid(match, arm), 2));
+        result = ast_add(ast_add(catch, result), arm_body(kid(match, arm)));
     }
-    return NODE(NODE_BLOCK, match->span, ast_let(subject.variable, kid(match, 0)), result);
+    return NODE(NODE_BLOCK, match->span, ast_let(subject.variable, match_subject(match)), result);
 }
 
 static Node *compile(Node *node, void *context) {

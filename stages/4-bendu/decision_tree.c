@@ -10,6 +10,7 @@
 #include "base/source/diagnostic.h"
 #include "base/source/quote.h"
 #include "base/support/map.h"
+#include "base/tree/data_children.h"
 
 #include <inttypes.h>
 
@@ -39,7 +40,7 @@ static void add_pattern(Row *row, Part *part, const Node *pattern) {
     switch (pattern->kind) {
     case NODE_WILDCARD: break;
     case NODE_BINDER: PUSH(row->bindings, (PatternBinding){pattern->variable, part}); break;
-    case NODE_ANNOTATED: add_pattern(row, part, kid(pattern, 0)); break;
+    case NODE_ANNOTATED: add_pattern(row, part, annotated_node(pattern)); break;
     case NODE_BOTH:
         add_pattern(row, part, kid(pattern, 0));
         add_pattern(row, part, kid(pattern, 1));
@@ -110,7 +111,7 @@ static Row specialise(const Row *row, const Part *part, const Case *outcome) {
         }
         FOR_EACH (const Node *, field, demand.pattern->kids)
             add_pattern(&result, field_for(outcome, demand.pattern, field_index),
-                        field->kind == NODE_ENTRY ? kid(field, 0) : field);
+                        field->kind == NODE_ENTRY ? entry_value(field) : field);
     }
     return result;
 }
@@ -191,7 +192,7 @@ Decision *build_decision_tree(const Node *match, Part *subject) {
     Matrix matrix = {0};
     for (int arm = 1; arm < match->kids.count; arm++) {
         Row row = {.arm = arm};
-        add_pattern(&row, subject, kid(kid(match, arm), 0));
+        add_pattern(&row, subject, arm_pattern(kid(match, arm)));
         PUSH(matrix, row);
     }
     TreeBuilder builder = {match, 0};

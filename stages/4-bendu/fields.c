@@ -6,6 +6,7 @@
 //
 //     with r : {x: Int, y: Int},   (get #y r)            =>   (field 1 r)
 //                                  (merge r ({x} 5))     =>   ({x y} 5 (field 1 r))
+#include "base/tree/data_children.h"
 #include "base/tree/type.h"
 #include "stages/4-bendu/passes.h"
 
@@ -43,12 +44,12 @@ static Node *locate(Node *node, void *context) {
     // exercise
     ast_rewrite_kids(node, locate, context);
     Node *result = node;
-    if (node->kind == NODE_GET_LABEL && shape_of(kid(node, 0)))
-        result =
-            ast_field(kid(node, 0), shape_field(shape_of(kid(node, 0)), node->name), node->span);
+    if (node->kind == NODE_GET_LABEL && shape_of(accessed_object(node)))
+        result = ast_field(accessed_object(node),
+                           shape_field(shape_of(accessed_object(node)), node->name), node->span);
     if (node->kind == NODE_PRIMITIVE && node->primitive == PRIMITIVE_MERGE &&
-        shape_of(kid(node, 0)) && shape_of(kid(node, 1)))
-        result = merge_known(kid(node, 0), kid(node, 1), node->span);
+        shape_of(first_operand(node)) && shape_of(second_operand(node)))
+        result = merge_known(first_operand(node), second_operand(node), node->span);
     result->type = node->type;
     return result;
 }

@@ -5,6 +5,7 @@
 //
 //     (let square (function (x) (* x x))) (call square (call f))
 //     =>  (let square ...) (block (let x.2 (call f)) (* x.2 x.2))
+#include "base/tree/children.h"
 #include "stages/4-bendu/clone.h"
 #include "stages/4-bendu/passes.h"
 
@@ -36,7 +37,7 @@ static Node *expand(const Node *call, Node *function) {
     Node *block = ast_leaf(NODE_BLOCK, call->span);
     FOR_EACH (Node *, parameter, parameters_of(copy))
         ast_add(block, ast_let(parameter->variable, kid(call, parameter_index + 1)));
-    return ast_end_block(block, last_kid(copy));
+    return ast_end_block(block, function_body(copy));
 }
 
 static Node *rewrite(Node *node, void *context);
@@ -46,7 +47,7 @@ static void declare(Inliner *inliner, Nodes lets) {
     FOR_EACH (Node *, let, lets)
         map_put(&inliner->is_open, variable_of(let), let);
     FOR_EACH (Node *, let, lets) {
-        Node *value = let->kids.items[1] = rewrite(kid(let, 1), inliner);
+        Node *value = let->kids.items[1] = rewrite(let_value(let), inliner);
         if (value->kind == NODE_FUNCTION && !variable_of(let)->is_assigned &&
             allowance_after(inliner, value, inliner->largest) >= 0)
             map_put(&inliner->small, variable_of(let), value);
@@ -63,7 +64,7 @@ static Node *rewrite(Node *node, void *context) {
         return node;
     }
     ast_rewrite_kids(node, rewrite, inliner);
-    if (node->kind != NODE_CALL || kid(node, 0)->kind != NODE_NAME)
+    if (node->kind != NODE_CALL || call_callee(node)->kind != NODE_NAME)
         return node;
     Node *function = map_get(&inliner->small, variable_of(node));
     return function ? expand(node, function) : node;

@@ -1,4 +1,5 @@
 // What stage 4's optimisations are judged by. See base/measure.h.
+#include "base/tree/children.h"
 #include "stages/4-bendu/passes.h"
 
 static bool is_primitive_from(const Node *node, Primitive first, Primitive last) {
@@ -24,7 +25,7 @@ static int search_cost(const Node *node) {
 // The box of a literal is made once, by the compiler.
 static int box_cost(const Node *node) {
     return node->kind == NODE_PRIMITIVE && node->primitive == PRIMITIVE_BOX &&
-           kid(node, 0)->kind != NODE_FLOAT;
+           first_operand(node)->kind != NODE_FLOAT;
 }
 
 const Measure MEASURE_TESTS = {"tests", .cost_of_node = test_cost};

@@ -5,6 +5,7 @@
 //
 //     (any+ i 1)   =>   (word+ i 1)
 //     (any* x y)   =>   (box (*. (unbox x) (unbox y)))
+#include "base/tree/children.h"
 #include "base/tree/type.h"
 #include "stages/4-bendu/passes.h"
 
@@ -52,7 +53,7 @@ static Node *on_floats(Primitive primitive, Node *node, bool gives_float) {
 
 static Node *specialise_operator(Node *node) {
     // exercise
-    Type *type = kid(node, 0)->type;
+    Type *type = first_operand(node)->type;
     bool compares = SPECIALISED[node->primitive].compares;
     if (type_is(type, "Float"))
         return on_floats(SPECIALISED[node->primitive].on_floats, node, !compares);

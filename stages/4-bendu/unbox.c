@@ -6,6 +6,7 @@
 //
 //     (let d (box (-. (unbox x) (unbox y)))) (box (*. (unbox d) (unbox d)))
 //     =>  (let d (-. (unbox x) (unbox y))) (box (*. d d))
+#include "base/tree/children.h"
 #include "stages/4-bendu/passes.h"
 
 static bool is_primitive(const Node *node, Primitive primitive) {
@@ -25,7 +26,7 @@ static bool may_make_box(const Node *node) {
         if (may_make_box(kid(node, node->kids.count - i)))
             return true;
     // The box of a literal is a constant, and costs nothing.
-    return (is_primitive(node, PRIMITIVE_BOX) && kid(node, 0)->kind != NODE_FLOAT) ||
+    return (is_primitive(node, PRIMITIVE_BOX) && first_operand(node)->kind != NODE_FLOAT) ||
            (node->kind == NODE_NAME && node->variable->kind == KIND_FLOAT);
 }
 
@@ -41,8 +42,8 @@ static void choose_variables(Node *node, void *context) {
     // Closures that capture each other are made in one go, with no chance to make a box.
     if (node->kind == NODE_LET_REC) {
         FOR_EACH (Node *, let, node->kids)
-            if (kid(let, 1)->kind == NODE_CLOSURE)
-                keep_boxed(kid(let, 1), context);
+            if (let_value(let)->kind == NODE_CLOSURE)
+                keep_boxed(let_value(let), context);
     }
     if ((node->kind == NODE_LET || node->kind == NODE_ASSIGN) && may_make_box(kid(node, 1)))
         variable_of(node)->kind = KIND_FLOAT;
@@ -56,7 +57,7 @@ static void choose_variables(Node *node, void *context) {
 static Node *contents(Node *node) {
     // exercise
     if (is_primitive(node, PRIMITIVE_BOX))
-        return kid(node, 0);
+        return first_operand(node);
     for (int i = node->kids.count - result_count(node); i < node->kids.count; i++)
         node->kids.items[i] = contents(kid(node, i));
     if (result_count(node) || node->kind == NODE_EXIT || node->kind == NODE_FAIL)
@@ -68,7 +69,7 @@ static Node *contents(Node *node) {
 static Node *discarded(Node *node) {
     if (node->kind == NODE_BLOCK && node->kids.count)
         LAST(node->kids) = discarded(last_kid(node));
-    return is_primitive(node, PRIMITIVE_BOX) ? kid(node, 0) : node;
+    return is_primitive(node, PRIMITIVE_BOX) ? first_operand(node) : node;
 }
 
 static Node *rewrite(Node *node, void *context) {
@@ -84,8 +85,8 @@ static Node *rewrite(Node *node, void *context) {
     for (int i = 0; node->kind == NODE_BLOCK && i < node->kids.count - 1; i++)
         node->kids.items[i] = discarded(kid(node, i));
     if (node->kind == NODE_WHILE)
-        node->kids.items[1] = discarded(kid(node, 1));
-    return is_primitive(node, PRIMITIVE_UNBOX) ? contents(kid(node, 0)) : node;
+        node->kids.items[1] = discarded(while_body(node));
+    return is_primitive(node, PRIMITIVE_UNBOX) ? contents(first_operand(node)) : node;
 }
 
 void unbox_floats(Program *program) {

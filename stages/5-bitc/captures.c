@@ -3,6 +3,7 @@
 //
 //     (let n 0) (function () (set! n 1))   =>   (let n (dup 0)) (function () (set! (deref n) 1))
 #include "base/exact/ground.h"
+#include "base/tree/children.h"
 #include "stages/5-bitc/usage.h"
 
 typedef struct Mover {
@@ -40,7 +41,7 @@ static void add_group(Node *block, Node *let_rec) {
             continue;
         }
         ast_add(block, typed_let(variable, typed_undefined(variable->type, let->span)));
-        PUSH(settings, typed_set(variable, kid(let, 1)));
+        PUSH(settings, typed_set(variable, let_value(let)));
     }
     let_rec->kids = fixed;
     if (fixed.count)
@@ -83,7 +84,7 @@ static Node *move(Node *node, void *mover) {
     if (node->kind == NODE_FUNCTION)
         move_parameters(mover, node);
     if (node->kind == NODE_LET && cell_of(mover, variable_of(node)))
-        return fill_cell(cell_of(mover, variable_of(node)), kid(node, 1));
+        return fill_cell(cell_of(mover, variable_of(node)), let_value(node));
     if (node->kind == NODE_NAME && cell_of(mover, node->variable)) {
         Node *cell = typed_use(cell_of(mover, node->variable), node->span);
         return with_type(node->type, NODE(NODE_DEREF, node->span, cell));

@@ -1,6 +1,7 @@
 // Copies of declarations, for monomorphisation. A use only orders the copy that it needs, and the
 // value is made later, so a long chain of uses takes no stack.
 #include "base/source/diagnostic.h"
+#include "base/tree/children.h"
 #include "stages/5-bitc/monomorphise.h"
 #include "stages/5-bitc/notation.h"
 #include "stages/5-bitc/typed_tree.h"
@@ -109,9 +110,9 @@ static Node *copy_item(Copier *copier, Copy *copy, const Node *item) {
 // The node alone: its children are still the original's.
 static Node *copy_node(Copier *copier, Copy *copy, const Node *node) {
     Node *made = ast_copy(node, node->span);
-    if (node->kind == NODE_CALL && kid(node, 0)->kind == NODE_NAME) {
+    if (node->kind == NODE_CALL && call_callee(node)->kind == NODE_NAME) {
         const Node *operation =
-            forwarded_operation(copier, ground_use(kid(node, 0), &copy->substitution));
+            forwarded_operation(copier, ground_use(call_callee(node), &copy->substitution));
         if (operation) {
             Nodes operands = kids_from(made, 1);
             made = ast_copy(operation, node->span);

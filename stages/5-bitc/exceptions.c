@@ -11,6 +11,7 @@
 //           (labelled caught (let result (call f)) (if throwing? (leave caught ()) ())
 //                            (set! in-try? outer) (leave tried result))
 //           (set! in-try? outer) (set! throwing? false) (let e thrown) (call g e))
+#include "base/exact/children.h"
 #include "stages/5-bitc/passes.h"
 #include "stages/5-bitc/typed_tree.h"
 #include "stages/5-bitc/uncaught.h"
@@ -66,7 +67,7 @@ static Node *pass_on(Lowerer *lowerer, Around around, Type *type, Span span) {
 static Node *lower_throw(Lowerer *lowerer, const Node *throw, Around around) {
     // exercise
     Span span = throw->span;
-    Node *block = ast_leaf(NODE_BLOCK, span), *operand = kid(throw, 0);
+    Node *block = ast_leaf(NODE_BLOCK, span), *operand = sole_operand(throw);
     const Leg *leg = operand->kind == NODE_MAKE ? operand->leg : NULL;
     bool may_be_caught = around.try || (around.exit && lowerer->in_try);
     if (!may_be_caught && leg && operand->kids.count == 0)
@@ -112,14 +113,14 @@ static Node *lower_try(Lowerer *lowerer, const Node *node, Around around) {
     ast_add(block, set_flag(lowerer->in_try, true, span));
 
     Around inside = {.exit = around.exit, .try = &try};
-    Variable *result = hold_in(body, lower(lowerer, kid(node, 0), inside), "result");
+    Variable *result = hold_in(body, lower(lowerer, try_body(node), inside), "result");
     ast_add(body, end_try(lowerer, &try, span));
     body = end_typed_block(body, typed_leave(tried, typed_use(result, span), type_unit()));
 
     Node *rest = NODE(NODE_BLOCK, span, typed_labelled(try.caught, body),
                       end_try(lowerer, &try, span), set_flag(lowerer->throwing, false, span),
-                      typed_let(kid(node, 1)->variable, typed_use(lowerer->thrown, span)));
-    rest = end_typed_block(rest, lower(lowerer, kid(node, 2), around));
+                      typed_let(try_binder(node)->variable, typed_use(lowerer->thrown, span)));
+    rest = end_typed_block(rest, lower(lowerer, try_handler(node), around));
     return end_typed_block(block, typed_labelled(tried, rest));
 }
 
@@ -130,17 +131,17 @@ static Node *lower_leave(Lowerer *lowerer, Node *leave, Around around) {
     for (const Try *try = around.try; try != target->try; try = try->outer)
         outermost = try;
     around.is_tail = target->is_tail && !outermost;
-    leave->kids.items[0] = lower(lowerer, kid(leave, 0), around);
+    leave->kids.items[0] = lower(lowerer, sole_operand(leave), around);
     if (!outermost)
         return leave;
     Node *block = ast_leaf(NODE_BLOCK, leave->span);
-    leave->kids.items[0] = typed_use(name_in(block, kid(leave, 0), "result"), leave->span);
+    leave->kids.items[0] = typed_use(name_in(block, sole_operand(leave), "result"), leave->span);
     return end_typed_block(ast_add(block, end_try(lowerer, outermost, leave->span)), leave);
 }
 
 static Node *lower_function(Lowerer *lowerer, Node *function) {
     Variable *exit = typed_variable("return", type_last_part(function->type), function->span);
-    Node *body = lower(lowerer, last_kid(function), (Around){.exit = exit, .is_tail = true});
+    Node *body = lower(lowerer, function_body(function), (Around){.exit = exit, .is_tail = true});
     LAST(function->kids) = map_get(&lowerer->is_left, exit) ? typed_labelled(exit, body) : body;
     return function;
 }

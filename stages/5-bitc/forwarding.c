@@ -2,6 +2,7 @@
 // operation itself in place of the call, and arithmetic never costs a call.
 //
 //     (let Arith.+ (function (x y) (+ x y)))   (call + a 1)   =>   (+ a 1)
+#include "base/tree/children.h"
 #include "stages/5-bitc/monomorphise.h"
 #include "stages/5-bitc/typed_tree.h"
 
@@ -30,18 +31,18 @@ const Node *forwarded_operation(const Copier *copier, Use function) {
         const Template *template = map_get(&copier->top_level.templates, function.variable);
         if (!template || !ast_names_function(template->let))
             return NULL;
-        const Node *value = kid(template->let, 1), *body = last_kid(value);
+        const Node *value = let_value(template->let), *body = function_body(value);
         while (body->kind == NODE_BLOCK && body->kids.count == 1)
             body = kid(body, 0);
         if (body->kind == NODE_PRIMITIVE || body->kind == NODE_MAKE)
             return are_parameters(body->kids, value) ? body : NULL;
         if (body->kind != NODE_CALL || !body->span.source->is_library ||
-            kid(body, 0)->kind != NODE_NAME || !are_parameters(kids_from(body, 1), value))
+            call_callee(body)->kind != NODE_NAME || !are_parameters(kids_from(body, 1), value))
             return NULL;
         Substitution substitution = {.arguments = function.type_arguments};
         if (function.variable->scheme)
             substitution.parameters = function.variable->scheme->parameters;
-        function = ground_use(kid(body, 0), &substitution);
+        function = ground_use(call_callee(body), &substitution);
     }
     return NULL;
 }

@@ -4,6 +4,7 @@
 //     (+ a b), on uint8   =>   (zero-extend (add a b) 8)
 //     (* x y), on float   =>   (round-to-single (*. x y))
 #include "base/source/diagnostic.h"
+#include "base/tree/children.h"
 #include "stages/5-bitc/layout.h"
 
 typedef struct Choices {
@@ -37,7 +38,7 @@ static const Choices CHOICES[PRIMITIVE_COUNT] = {
 
 static Primitive chosen(const Node *node) {
     Choices choices = CHOICES[node->primitive];
-    TypeForm form = form_of(kid(node, 0)->type);
+    TypeForm form = form_of(first_operand(node)->type);
     if (form == IS_FLOATING)
         return choices.on_floats;
     return form == IS_SIGNED ? choices.on_signed : choices.on_unsigned;
@@ -71,12 +72,13 @@ static Node *wrap(Node *value, Type *type) {
 static Node *low_bits_of(Node *word, Type *type) {
     bool is_extension = word->kind == NODE_PRIMITIVE && (word->primitive == PRIMITIVE_SIGN_EXTEND ||
                                                          word->primitive == PRIMITIVE_ZERO_EXTEND);
-    return is_extension && kid(word, 1)->integer >= bits_of(type) ? kid(word, 0) : word;
+    return is_extension && second_operand(word)->integer >= bits_of(type) ? first_operand(word)
+                                                                          : word;
 }
 
 static bool refuses_quad(const Node *node) {
     bool has_quad = is_aggregate_type(node->type) ||
-                    (node->kids.count > 0 && is_aggregate_type(kid(node, 0)->type));
+                    (node->kids.count > 0 && is_aggregate_type(first_operand(node)->type));
     if (has_quad && error_count() == 0)
         error_at(node->span, "a `quad` can be stored and copied, but there is no arithmetic on it")
             ->hint = "use `double`";
@@ -97,7 +99,7 @@ Node *translate_comparison(Translator *translator, Node *node) {
     if (refuses_quad(node))
         return ast_boolean(node->span, false);
     Nodes operands = operands_of(translator, node);
-    if (form_of(kid(node, 0)->type) == IS_FLOATING)
+    if (form_of(first_operand(node)->type) == IS_FLOATING)
         return ast_primitive(chosen(node), node->span, operands);
     Primitive wanted = node->primitive;
     Node *left = operands.items[0], *right = operands.items[1], *test;
@@ -188,7 +190,7 @@ Node *translate_primitive(Translator *translator, Node *node) {
     if (primitive == PRIMITIVE_NEW_VECTOR)
         return new_object(translator, type_part(node->type, 0), first);
     if (primitive == PRIMITIVE_CONVERT)
-        return convert_number(first, kid(node, 0)->type, node->type);
+        return convert_number(first, first_operand(node)->type, node->type);
     if (form_of(node->type) == IS_FLOATING)
         return wrap(ast_primitive(chosen(node), node->span, operands), node->type);
     if (primitive == PRIMITIVE_NEGATE)

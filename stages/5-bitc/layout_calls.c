@@ -4,6 +4,7 @@
 // them takes them out at once.
 //
 //     (call area box 2)   =>   (copy transfer 8 frame 24) (call area 2)
+#include "base/tree/children.h"
 #include "stages/5-bitc/layout.h"
 
 // Caller and callee go through the arguments in the same way, and so agree on where each is.
@@ -84,8 +85,8 @@ static bool pass_argument(Translator *translator, Passage *passage, Node *argume
     Type *type = argument->type, *word = primary_type("word");
     bool is_row = form_of(type) == IS_ARRAY_REF;
     if (argument->kind == NODE_ALIAS || is_row) {
-        Place place =
-            is_row ? find_items(translator, argument) : find_place(translator, kid(argument, 0));
+        Place place = is_row ? find_items(translator, argument)
+                             : find_place(translator, sole_operand(argument));
         pass_scalar(translator, passage, use_atom(translator, place.object), any_reference_type());
         pass_scalar(translator, passage, place_offset(translator, place), word);
         if (is_row)
@@ -145,7 +146,7 @@ Node *translate_function(Translator *translator, Node *function, const char *nam
         receive_parameter(translator, &passage, parameter->variable);
     Type *result = type_last_part(function->type);
     Goal goal = is_aggregate_type(result) ? into(result_place(translator, result)) : VALUE_GOAL;
-    Node *end = translate(translator, last_kid(function), goal);
+    Node *end = translate(translator, function_body(function), goal);
     ast_add(passage.node, close_frame(translator, NODE_FRAME, end));
     translator->current = outer;
     translator->span = outer_span;
@@ -153,7 +154,7 @@ Node *translate_function(Translator *translator, Node *function, const char *nam
 }
 
 Node *translate_call(Translator *translator, Node *call, Goal goal) {
-    Node *callee = translate_apart(translator, kid(call, 0), VALUE_GOAL);
+    Node *callee = translate_apart(translator, call_callee(call), VALUE_GOAL);
     Passage passage = {.node = NODE(NODE_CALL, call->span, callee)};
     bool lends_frame = false;
     FOR_EACH (Node *, argument, kids_from(call, 1))

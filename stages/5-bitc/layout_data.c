@@ -5,6 +5,7 @@
 //
 //     (make cons x rest)   =>   (let object (new list)) (store.uint8 object 8 1)
 //                               (store.int32 object 12 x) (store.reference object 16 rest) object
+#include "base/tree/data_children.h"
 #include "stages/5-bitc/layout.h"
 
 void put_value(Translator *translator, Place place, Node *value) {
@@ -102,7 +103,7 @@ Node *translate_allocation(Translator *translator, Node *node) {
     } else if (node->kind == NODE_MAKE) {
         build_leg(translator, place, node, true);
     } else {
-        put_value(translator, place, kid(node, 0));
+        put_value(translator, place, sole_operand(node));
     }
     return use_atom(translator, object);
 }
@@ -127,6 +128,6 @@ static Node *is_of_leg(Translator *translator, Place place, int number) {
 }
 
 Node *translate_leg_test(Translator *translator, Node *member) {
-    Place place = find_whole(translator, kid(member, 0));
+    Place place = find_whole(translator, accessed_object(member));
     return is_of_leg(translator, place, find_leg(definition_of(place.type), member->name)->number);
 }

@@ -1,6 +1,7 @@
 // Places: how a location becomes an object and an offset, and how that is read and written.
 //
 //     (member y (index points i))   =>   (load.int32 points (add (sll i 3) 20))
+#include "base/tree/data_children.h"
 #include "stages/5-bitc/layout.h"
 
 Place contents_place(Node *object, Type *type) {
@@ -39,7 +40,7 @@ static Node *reference_atom(Translator *translator, Node *reference) {
 Place find_items(Translator *translator, Node *sequence) {
     Type *type = sequence->type;
     if (sequence->kind == NODE_ARRAY_REF)
-        return find_items(translator, kid(sequence, 0));
+        return find_items(translator, sole_operand(sequence));
     if (form_of(type) == IS_ARRAY_REF)
         return variable_place(translator, sequence->variable);
     if (form_of(type) == IS_ARRAY) {
@@ -80,11 +81,12 @@ Place find_place(Translator *translator, Node *location) {
     // exercise
     switch (location->kind) {
     case NODE_NAME: return variable_place(translator, location->variable);
-    case NODE_DEREF: return find_whole(translator, kid(location, 0));
+    case NODE_DEREF: return find_whole(translator, sole_operand(location));
     case NODE_INDEX:
-        return item_place(translator, find_items(translator, kid(location, 0)), kid(location, 1));
+        return item_place(translator, find_items(translator, accessed_object(location)),
+                          index_operand(location));
     case NODE_MEMBER: {
-        Place whole = find_whole(translator, kid(location, 0));
+        Place whole = find_whole(translator, accessed_object(location));
         const Leg *leg = leg_with_field(location);
         Bits bits = layout_of(whole.type)->legs[leg->number].slots[find_slot(leg, location->name)];
         return bits_place(whole, bits, location->type);

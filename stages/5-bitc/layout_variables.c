@@ -3,6 +3,7 @@
 // if it is at the top level. Slots are not shared, so the frame's pointer map is true at all times.
 //
 //     (let a (array 1 2))   =>   (store.int32 frame 8 1) (store.int32 frame 12 2)
+#include "base/tree/data_children.h"
 #include "stages/5-bitc/layout.h"
 
 bool is_in_register(Translator *translator, const Variable *variable) {
@@ -93,7 +94,7 @@ static bool needs_no_copy(Translator *translator, const Variable *variable, cons
     if (!is_place(value) || may_change(&translator->usages, variable))
         return false;
     while (is_part_in_line(value))
-        value = kid(value, 0);
+        value = accessed_object(value);
     return value->kind == NODE_NAME && !may_change(&translator->usages, value->variable);
 }
 
@@ -102,7 +103,7 @@ static bool needs_no_copy(Translator *translator, const Variable *variable, cons
 void translate_let(Translator *translator, Node *let) {
     // exercise
     Variable *variable = variable_of(let);
-    Node *value = kid(let, 1);
+    Node *value = let_value(let);
     if (is_in_register(translator, variable)) {
         declare_in_register(translator, variable, value);
     } else if (form_of(variable->type) == IS_ARRAY_REF) {
@@ -122,12 +123,12 @@ void translate_let(Translator *translator, Node *let) {
 }
 
 void translate_set(Translator *translator, Node *set) {
-    Node *target = kid(set, 0);
+    Node *target = assign_target(set);
     if (target->kind != NODE_NAME || !is_in_register(translator, target->variable)) {
-        put_value(translator, find_place(translator, target), kid(set, 1));
+        put_value(translator, find_place(translator, target), assign_value(set));
         return;
     }
-    Node *value = translate(translator, kid(set, 1), VALUE_GOAL);
+    Node *value = translate(translator, assign_value(set), VALUE_GOAL);
     add_step(translator,
              NODE(NODE_ASSIGN, set->span, ast_use(target->variable, target->span), value));
 }

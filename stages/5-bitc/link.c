@@ -7,6 +7,7 @@
 //
 // The interface `a.b` is the file a.b.bitc, or a/b.bitc. What it proclaims may be provided by the
 // program, or by any other file in its folder or in a folder that -I names.
+#include "base/exact/children.h"
 #include "base/source/search_path.h"
 #include "stages/2-v/import/files.h"
 #include "stages/5-bitc/passes.h"
@@ -116,7 +117,7 @@ static bool lacks_provider(const Linker *linker, const Node *interface) {
     FOR_EACH (const Node *, item, interface->kids) {
         const Node *declared = item->kind == NODE_FORALL ? last_kid(item) : item;
         if (declared->kind == NODE_PROCLAIM &&
-            !provide(linker->modules, interface->name, kid(declared, 0)->name))
+            !provide(linker->modules, interface->name, proclaimed_binder(declared)->name))
             return true;
     }
     return !provide(linker->modules, interface->name, NULL);

@@ -12,6 +12,7 @@
 //
 //     (call draw p (call move (alias-of p)))
 //     =>  (block (let copy p) (let copy.2 (call move (alias-of p))) (call draw copy copy.2))
+#include "base/tree/data_children.h"
 #include "stages/5-bitc/layout.h"
 #include "stages/5-bitc/passes.h"
 
@@ -43,7 +44,7 @@ static bool is_quiet_itself(Map *usages, const Node *node) {
     case NODE_INDEX:
     case NODE_MEMBER: return true;
     case NODE_ALIAS:
-    case NODE_ARRAY_REF: return can_be_lent(usages, kid(node, 0));
+    case NODE_ARRAY_REF: return can_be_lent(usages, sole_operand(node));
     case NODE_PRIMITIVE:
         return !is_system_primitive(node->primitive) && node->primitive != PRIMITIVE_NEW_VECTOR;
     default: return is_constant_value(node) || builds_aggregate(node);
@@ -62,8 +63,8 @@ static bool is_stable(Map *usages, const Node *node) {
     if (node->kind == NODE_NAME)
         return !may_change(usages, node->variable);
     if (is_part_in_line(node))
-        return is_stable(usages, kid(node, 0)) &&
-               (node->kind == NODE_MEMBER || is_stable(usages, kid(node, 1)));
+        return is_stable(usages, accessed_object(node)) &&
+               (node->kind == NODE_MEMBER || is_stable(usages, index_operand(node)));
     return is_constant_value(node);
 }
 
@@ -96,11 +97,11 @@ static void pin(Map *usages, Node *block, Node *location) {
 }
 
 static void pin_loan(Map *usages, Node *block, Node *loan) {
-    if (can_be_lent(usages, kid(loan, 0))) {
-        pin(usages, block, kid(loan, 0));
+    if (can_be_lent(usages, sole_operand(loan))) {
+        pin(usages, block, sole_operand(loan));
         return;
     }
-    loan->kids.items[0] = name_value(block, kid(loan, 0), "temporary");
+    loan->kids.items[0] = name_value(block, sole_operand(loan), "temporary");
     variable_of(loan)->is_located = usage_of(usages, variable_of(loan))->is_lent = true;
 }
 
@@ -141,18 +142,18 @@ static bool needs_only_registers(const Node *call) {
 
 // A location or a call gives its value all at once. Anything else might read the target as it goes.
 static void protect_target(Map *usages, Node *block, Node *set) {
-    if (is_place(kid(set, 1)) || kid(set, 1)->kind == NODE_CALL)
+    if (is_place(assign_value(set)) || assign_value(set)->kind == NODE_CALL)
         return;
-    pin(usages, block, kid(set, 0));
-    Node *value = open_up(block, kid(set, 1));
+    pin(usages, block, assign_target(set));
+    Node *value = open_up(block, assign_value(set));
     bool is_whole = is_place(value) || value->kind == NODE_CALL;
     set->kids.items[1] = is_whole ? value : settle(usages, block, value);
 }
 
 static void locate_operand(Map *usages, Node *block, Node *part) {
-    if (is_place(kid(part, 0)))
+    if (is_place(accessed_object(part)))
         return;
-    Node *whole = open_up(block, kid(part, 0));
+    Node *whole = open_up(block, accessed_object(part));
     bool is_as_good = is_place(whole) && is_stable(usages, whole);
     part->kids.items[0] = is_as_good ? whole : name_value(block, whole, "temporary");
 }
@@ -162,8 +163,8 @@ static void pin_named_loans(Map *usages, Node *block) {
     Nodes items = block->kids;
     block->kids = (Nodes){0};
     FOR_EACH (Node *, item, items) {
-        if (item->kind == NODE_LET && is_loan(kid(item, 1)))
-            pin_loan(usages, block, kid(item, 1));
+        if (item->kind == NODE_LET && is_loan(let_value(item)))
+            pin_loan(usages, block, let_value(item));
         ast_add(block, item);
     }
 }
@@ -176,7 +177,7 @@ static Node *rewrite(Node *node, void *usages) {
     if (node->kind == NODE_MAKE || node->kind == NODE_ARRAY || node->kind == NODE_DUP ||
         (node->kind == NODE_CALL && !needs_only_registers(node)))
         quieten_operands(usages, before, node);
-    else if (node->kind == NODE_SET && is_aggregate_type(kid(node, 0)->type))
+    else if (node->kind == NODE_SET && is_aggregate_type(assign_target(node)->type))
         protect_target(usages, before, node);
     else if (is_part_in_line(node))
         locate_operand(usages, before, node);

@@ -10,6 +10,7 @@
 #include "stages/5-bitc/monomorphise.h"
 
 #include "base/source/diagnostic.h"
+#include "base/tree/children.h"
 #include "stages/5-bitc/passes.h"
 #include "stages/5-bitc/typed_tree.h"
 
@@ -25,9 +26,9 @@ static bool is_mutable_by_ref(Type *parameter) {
 // marked now, or later passes would take it to stand for its first function for ever.
 static void mark_lent_functions(const Node *call) {
     FOR_EACH (const Node *, argument, kids_from(call, 1))
-        if (argument->kind == NODE_ALIAS && kid(argument, 0)->kind == NODE_NAME &&
+        if (argument->kind == NODE_ALIAS && sole_operand(argument)->kind == NODE_NAME &&
             form_of(argument->type) == IS_FUNCTION &&
-            is_mutable_by_ref(type_part(type_find(kid(call, 0)->type), argument_index)))
+            is_mutable_by_ref(type_part(type_find(call_callee(call)->type), argument_index)))
             variable_of(argument)->is_assigned = true;
 }
 
@@ -89,7 +90,7 @@ static Node *declare_top_level(Copier *copier, const Node *tree) {
 static void copy_effects(Copier *copier, const Node *original, Node *block) {
     FOR_EACH (const Node *, item, original->kids)
         if (item->kind == NODE_LET && !is_polymorphic(variable_of(item)) &&
-            may_have_effects(kid(item, 1)))
+            may_have_effects(let_value(item)))
             order_copy(copier, map_get(&copier->top_level.templates, variable_of(item)), (Types){0},
                        item->span);
     FOR_EACH (const Node *, item, block->kids)
@@ -122,7 +123,7 @@ static void fill_orders(Copier *copier) {
         Copy *copy = NEW(Copy);
         *copy = (Copy){.substitution = substitution_for(template, order.arguments),
                        .outer = template->home};
-        Node *let = typed_let(order.variable, copy_ground(copier, copy, kid(template->let, 1)));
+        Node *let = typed_let(order.variable, copy_ground(copier, copy, let_value(template->let)));
         let->span = template->let->span;
         ast_add(template->place, let);
     }

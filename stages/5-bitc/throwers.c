@@ -5,6 +5,7 @@
 // values count as one more, which every other call is taken to reach.
 #include "stages/5-bitc/throwers.h"
 
+#include "base/exact/children.h"
 #include "stages/5-bitc/typed_tree.h"
 
 typedef VECTOR(const Variable *) Functions;
@@ -28,7 +29,7 @@ static void add_call(Finder *finder, const Variable *caller, const Variable *cal
 }
 
 static const Variable *callee_of(const Node *call) {
-    return kid(call, 0)->kind == NODE_NAME ? variable_of(call) : &ANY_VALUE;
+    return call_callee(call)->kind == NODE_NAME ? variable_of(call) : &ANY_VALUE;
 }
 
 static void find_calls(Node *node, void *context);
@@ -69,16 +70,16 @@ static void find_calls(Node *node, void *context) {
     case NODE_LET:
         if (!ast_names_function(node))
             break;
-        find_calls_of(finder, variable_of(node), kid(node, 1)->kids);
+        find_calls_of(finder, variable_of(node), let_value(node)->kids);
         return;
     case NODE_FUNCTION: find_calls_of(finder, &ANY_VALUE, node->kids); return;
     case NODE_CALL:
         add_call(finder, finder->caller, callee_of(node));
-        first = kid(node, 0)->kind == NODE_NAME;
+        first = call_callee(node)->kind == NODE_NAME;
         break;
     case NODE_TRY:
-        finder->throwers.caught = kid(node, 1)->variable->type;
-        find_calls_of(finder, NULL, NODES(kid(node, 0)));
+        finder->throwers.caught = try_binder(node)->variable->type;
+        find_calls_of(finder, NULL, NODES(try_body(node)));
         first = 1;
         break;
     default: break;

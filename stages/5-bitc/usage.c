@@ -2,6 +2,7 @@
 #include "stages/5-bitc/usage.h"
 
 #include "base/exact/ground.h"
+#include "base/tree/data_children.h"
 
 typedef struct Survey {
     Map usages;
@@ -27,11 +28,11 @@ bool is_aggregate_type(Type *type) {
 
 bool is_part_in_line(const Node *node) {
     return (node->kind == NODE_INDEX || node->kind == NODE_MEMBER) &&
-           is_aggregate_type(kid(node, 0)->type);
+           is_aggregate_type(accessed_object(node)->type);
 }
 
 const Leg *leg_with_field(const Node *member) {
-    const Definition *definition = definition_of(contents_of(kid(member, 0)->type));
+    const Definition *definition = definition_of(contents_of(accessed_object(member)->type));
     if (member->leg || !definition)
         return member->leg;
     return find_leg(definition, member->name) ? NULL : definition->legs.items[0];
@@ -41,7 +42,7 @@ bool is_place(const Node *node) {
     if (node->kind == NODE_MEMBER && !leg_with_field(node))
         return false;
     if (is_part_in_line(node))
-        return is_place(kid(node, 0));
+        return is_place(accessed_object(node));
     return node->kind == NODE_NAME || node->kind == NODE_DEREF || node->kind == NODE_INDEX ||
            node->kind == NODE_MEMBER;
 }
@@ -49,7 +50,7 @@ bool is_place(const Node *node) {
 static void note_location(Survey *survey, const Node *user) {
     const Node *whole = kid(user, 0);
     while (is_part_in_line(whole))
-        whole = kid(whole, 0);
+        whole = accessed_object(whole);
     if (whole->kind != NODE_NAME)
         return;
     Usage *usage = usage_of(&survey->usages, whole->variable);

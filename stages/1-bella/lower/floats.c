@@ -1,4 +1,5 @@
 // The lowering of primitives on floats: most are one instruction or a call to the runtime.
+#include "base/tree/children.h"
 #include "stages/1-bella/lower.h"
 
 #include <math.h>
@@ -44,10 +45,11 @@ static bool has_exact_reciprocal(const Node *divisor) {
 
 Temp lower_float_primitive(Lowering *lowering, Node *primitive) {
     Builder *builder = &lowering->builder;
-    if (primitive->primitive == PRIMITIVE_FLOAT_DIVIDE && has_exact_reciprocal(kid(primitive, 1))) {
-        Temp x = lower_value(lowering, kid(primitive, 0));
+    if (primitive->primitive == PRIMITIVE_FLOAT_DIVIDE &&
+        has_exact_reciprocal(second_operand(primitive))) {
+        Temp x = lower_value(lowering, first_operand(primitive));
         return build_value(builder, KIND_FLOAT, IR_FLOAT_MULTIPLY, x,
-                           build_float(builder, 1 / kid(primitive, 1)->number));
+                           build_float(builder, 1 / second_operand(primitive)->number));
     }
     if (is_quick_remainder(builder, primitive))
         return lower_remainder(lowering, primitive);
@@ -71,10 +73,11 @@ bool lower_float_test(Lowering *lowering, Node *primitive, Destination *destinat
     if (!operation)
         return false;
     bool is_negated = COMPARISONS[primitive->primitive].is_negated;
-    if (operation == IR_FLOAT_EQUAL && is_quick_remainder(&lowering->builder, kid(primitive, 0)) &&
-        kid(primitive, 1)->kind == NODE_FLOAT && kid(primitive, 1)->number == 0) {
+    if (operation == IR_FLOAT_EQUAL &&
+        is_quick_remainder(&lowering->builder, first_operand(primitive)) &&
+        second_operand(primitive)->kind == NODE_FLOAT && second_operand(primitive)->number == 0) {
         Block *ways[] = {destination->next, destination->otherwise};
-        lower_divisibility(lowering, kid(primitive, 0), ways[is_negated], ways[!is_negated]);
+        lower_divisibility(lowering, first_operand(primitive), ways[is_negated], ways[!is_negated]);
         return true;
     }
     Temps operands = lower_values(lowering, primitive->kids);

@@ -2,6 +2,8 @@
 // `main`, which lets the allocator keep them in registers.
 #include "stages/1-bella/lower/homes.h"
 
+#include "base/tree/children.h"
+
 // More temporaries than this would not fit in the registers, and would only slow the back end.
 enum { MOST_TOP_LEVEL_TEMPORARIES = 40 };
 
@@ -19,7 +21,7 @@ typedef struct Survey {
 
 static void note_declaration(Survey *survey, Node *let) {
     Variable *variable = variable_of(let);
-    if (kid(let, 1)->kind == NODE_FUNCTION) {
+    if (let_value(let)->kind == NODE_FUNCTION) {
         Name symbol = build_symbol(survey->builder, variable->name);
         survey->homes.by_id[variable->id] = (Home){IN_CODE, .symbol = symbol};
         PUSH(survey->homes.functions, let);

@@ -5,15 +5,16 @@
 //                     ... to the cold call of rt_fmod unless %w1 is above zero and equals %f0
 //                     %w2 = and %w1, 1
 //                     %f3 = fcvt.d.l %w2
+#include "base/tree/children.h"
 #include "stages/1-bella/lower.h"
 
 #include <math.h>
 
 bool is_quick_remainder(const Builder *builder, const Node *node) {
     if (node->kind != NODE_PRIMITIVE || node->primitive != PRIMITIVE_FLOAT_REMAINDER ||
-        kid(node, 1)->kind != NODE_FLOAT || !is_worth_a_fast_path(builder))
+        second_operand(node)->kind != NODE_FLOAT || !is_worth_a_fast_path(builder))
         return false;
-    double divisor = kid(node, 1)->number;
+    double divisor = second_operand(node)->number;
     return divisor >= 1 && divisor <= 0x1p53 && divisor == floor(divisor);
 }
 
@@ -32,7 +33,7 @@ static Temp build_counting_number(Builder *builder, Temp x, Block *other) {
 }
 
 static Temp build_quick_remainder(Builder *builder, Temp x, const Node *node, Block *other) {
-    int64_t divisor = (int64_t)kid(node, 1)->number;
+    int64_t divisor = (int64_t)second_operand(node)->number;
     Temp word = build_counting_number(builder, x, other);
     if (__builtin_popcountll((uint64_t)divisor) == 1)
         return build_immediate(builder, KIND_WORD, IR_AND, word, divisor - 1);
@@ -41,13 +42,13 @@ static Temp build_quick_remainder(Builder *builder, Temp x, const Node *node, Bl
 }
 
 static Temp build_slow_remainder(Builder *builder, Temp x, const Node *node) {
-    Temp divisor = build_float(builder, kid(node, 1)->number);
+    Temp divisor = build_float(builder, second_operand(node)->number);
     return build_call(builder, KIND_FLOAT, "rt_fmod", TEMPS(x, divisor));
 }
 
 Temp lower_remainder(Lowering *lowering, Node *node) {
     Builder *builder = &lowering->builder;
-    Temp x = lower_value(lowering, kid(node, 0));
+    Temp x = lower_value(lowering, first_operand(node));
     Block *other = new_cold_block(builder), *done = new_block(builder);
     Temp word = build_quick_remainder(builder, x, node, other);
     Temp result = build_value(builder, KIND_FLOAT, IR_FROM_SIGNED, word, NO_TEMP);
@@ -62,7 +63,7 @@ Temp lower_remainder(Lowering *lowering, Node *node) {
 // A remainder that is only compared with zero need not become a float again.
 void lower_divisibility(Lowering *lowering, Node *node, Block *yes, Block *no) {
     Builder *builder = &lowering->builder;
-    Temp x = lower_value(lowering, kid(node, 0));
+    Temp x = lower_value(lowering, first_operand(node));
     Block *other = new_cold_block(builder), *decide = new_block(builder);
     Temp left_over = build_quick_remainder(builder, x, node, other);
     build_jump(builder, decide);

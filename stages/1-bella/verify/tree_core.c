@@ -1,4 +1,5 @@
 // What the core trees of every language have in common.
+#include "base/tree/children.h"
 #include "stages/1-bella/verify/tree.h"
 
 static const Production CORE[] = {
@@ -21,7 +22,7 @@ static const Production IMPERATIVE[] = {
 };
 
 void check_argument_count(TreeChecker *checker, const Place *call) {
-    const Node *callee = kid(call->node, 0), *function = function_named(checker, callee);
+    const Node *callee = call_callee(call->node), *function = function_named(checker, callee);
     if (function && function->kids.count != call->node->kids.count)
         breach(checker, call, "a call of a known function passes a value for each parameter",
                "this call gives `%s` %d arguments, but it takes %d", callee->variable->name,

@@ -1,6 +1,7 @@
 // The first walk of a tree checker. It makes sure that the tree is a tree, and that each node fits
 // a production. On the way it notes where each variable is declared, and whether it is assigned.
 #include "base/support/map.h"
+#include "base/tree/children.h"
 #include "stages/1-bella/verify/tree.h"
 
 #include <string.h>
@@ -122,7 +123,7 @@ static void note_variable(TreeChecker *checker, const Place *place) {
     facts->binder = node;
     facts->function = place->function;
     if (is_child_of(place, NODE_LET, 0))
-        facts->value = kid(place->parent->node, 1);
+        facts->value = let_value(place->parent->node);
 }
 
 static void check_node(TreeChecker *checker, const Place *place, Sorts sorts);

@@ -1,5 +1,6 @@
 // The second walk of a tree checker. It makes sure that each variable and label is used only in its
 // scope and has the right flags, and it applies the checker's rules.
+#include "base/tree/children.h"
 #include "stages/1-bella/verify/tree.h"
 
 // How many of a node's last children give its value.
@@ -120,7 +121,7 @@ static void visit_labelled(TreeChecker *checker, const Place *place) {
 
 static void declare_group(TreeChecker *checker, const Place *group) {
     FOR_EACH (Node *, let, group->node->kids) {
-        const Node *binder = without_annotation(kid(let, 0));
+        const Node *binder = without_annotation(let_binder(let));
         if (binder->kind == NODE_BINDER)
             declare(checker, &(Place){binder, group, .function = group->function});
     }

@@ -1,4 +1,5 @@
 // The types of lists, tuples and records, whether they are expressions or patterns.
+#include "base/tree/data_children.h"
 #include "stages/2-v/infer/inferrer.h"
 
 static Type *infer_tuple(Inferrer *inferrer, Node *tuple, Expected expected) {
@@ -53,7 +54,7 @@ Type *record_of_entries(const Node *record, Type *rest) {
 
 Type *infer_record(Inferrer *inferrer, Node *record, Expected expected) {
     FOR_EACH (Node *, entry, record->kids)
-        entry->type = infer(inferrer, kid(entry, 0), expected_field(expected, entry->name));
+        entry->type = infer(inferrer, entry_value(entry), expected_field(expected, entry->name));
     return record_of_entries(record,
                              record->is_open ? new_variable(inferrer) : type_no_more_fields());
 }

@@ -2,6 +2,7 @@
 //
 // A declaration reports at most one clash. Its names can then have any type, so that their uses
 // raise no more errors, and the next declaration starts afresh.
+#include "base/tree/data_children.h"
 #include "stages/2-v/generalise.h"
 #include "stages/2-v/infer/inferrer.h"
 
@@ -41,31 +42,33 @@ Type *written_type(Inferrer *inferrer, Node *node) {
     case NODE_TYPE_TUPLE: return type_new(&TUPLE_TYPE, parts.items, parts.count);
     case NODE_TYPE_LIST: return type_new(&LIST_TYPE, parts.items, parts.count);
     case NODE_TYPE_RECORD: return record_of_entries(node, type_no_more_fields());
-    case NODE_ENTRY: return kid(node, 0)->type;
+    case NODE_ENTRY: return entry_value(node)->type;
     default: ast_unexpected(node, "reading a type");
     }
 }
 
 static Expected by_annotation(const Node *annotated) {
-    return (Expected){kid(annotated, 1)->type, BECAUSE_OF_ANNOTATION, kid(annotated, 1), NULL};
+    return (Expected){annotated_type(annotated)->type, BECAUSE_OF_ANNOTATION,
+                      annotated_type(annotated), NULL};
 }
 
 // The annotation is compared with its surroundings first, so that a recursive call inside it
 // already knows the function's declared result.
 Type *infer_annotated(Inferrer *inferrer, Node *annotated, Expected expected) {
-    Type *type = kid(annotated, 1)->type = written_type(inferrer, kid(annotated, 1));
+    Type *type = annotated_type(annotated)->type =
+        written_type(inferrer, annotated_type(annotated));
     require_type(inferrer, annotated, type, expected);
-    infer(inferrer, kid(annotated, 0), by_annotation(annotated));
+    infer(inferrer, annotated_node(annotated), by_annotation(annotated));
     return type;
 }
 
 static Type *infer_value(Inferrer *inferrer, Node *let, Expected expected) {
     return inferrer->own_value_rule ? inferrer->own_value_rule(inferrer, let, expected)
-                                    : infer(inferrer, kid(let, 1), expected);
+                                    : infer(inferrer, let_value(let), expected);
 }
 
 static void infer_let(Inferrer *inferrer, Node *let) {
-    Node *pattern = kid(let, 0);
+    Node *pattern = let_binder(let);
     if (pattern->kind == NODE_BINDER) {
         pattern->type = pattern->variable->type = infer_value(inferrer, let, ANYTHING);
         return;
@@ -89,10 +92,10 @@ static Type *skeleton(Inferrer *inferrer, const Node *value) {
 // Within the group, each name has just one type.
 static void infer_let_rec(Inferrer *inferrer, Node *group) {
     FOR_EACH (Node *, let, group->kids)
-        kid(let, 0)->type = variable_of(let)->type = skeleton(inferrer, kid(let, 1));
+        let_binder(let)->type = variable_of(let)->type = skeleton(inferrer, let_value(let));
     FOR_EACH (Node *, let, group->kids)
         infer_value(inferrer, let,
-                    like_node(kid(let, 0), "from its recursive uses, this function"));
+                    like_node(let_binder(let), "from its recursive uses, this function"));
 }
 
 static void generalise_pattern(Node *pattern, void *context) {
@@ -110,13 +113,13 @@ void infer_declaration(Inferrer *inferrer, Node *declaration, bool is_polymorphi
     bool is_recursive = declaration->kind == NODE_LET_REC, had_failed = inferrer->has_failed;
     Nodes lets = lets_of(declaration);
     FOR_EACH (Node *, let, lets)
-        if (kid(let, 0)->kind == NODE_BINDER && !let->span.source->is_library)
-            map_put(&inferrer->functions, variable_of(let), kid(let, 1));
+        if (let_binder(let)->kind == NODE_BINDER && !let->span.source->is_library)
+            map_put(&inferrer->functions, variable_of(let), let_value(let));
     inferrer->level += is_polymorphic;
     (is_recursive ? infer_let_rec : infer_let)(inferrer, declaration);
     inferrer->level -= is_polymorphic;
     FOR_EACH (Node *, let, lets)
-        generalise_pattern(kid(let, 0), inferrer);
+        generalise_pattern(let_binder(let), inferrer);
     inferrer->has_failed = had_failed;
 }
 

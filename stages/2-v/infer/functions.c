@@ -1,4 +1,5 @@
 // The types of functions, of calls, and of the built-in functions that the languages share.
+#include "base/tree/children.h"
 #include "stages/2-v/infer/inferrer.h"
 
 Type *infer_function(Inferrer *inferrer, Node *function, Expected expected) {
@@ -13,14 +14,14 @@ Type *infer_function(Inferrer *inferrer, Node *function, Expected expected) {
 
 // Something of unknown type that is called must be a function.
 static Type *infer_callee(Inferrer *inferrer, Node *call) {
-    Type *type = type_find(infer(inferrer, kid(call, 0), ANYTHING));
+    Type *type = type_find(infer(inferrer, call_callee(call), ANYTHING));
     if (!type_is_variable(type))
         return type;
     Type **parts = NEW_ARRAY(Type *, call->kids.count);
     for (int i = 0; i < call->kids.count; i++)
         parts[i] = new_variable(inferrer);
     Type *function = type_new(&FUNCTION_TYPE, parts, call->kids.count);
-    require_type(inferrer, kid(call, 0), type,
+    require_type(inferrer, call_callee(call), type,
                  by_rule(function, "it is given an argument, so it must be a function"));
     return function;
 }

@@ -5,6 +5,7 @@
 // `print` has the outline of what it prints.
 //
 //     let same p = get #x p = get #y p;   =>   same : Equatable a => {x: a, y: a, ...} -> Bool
+#include "base/tree/data_children.h"
 #include "stages/2-v/import/outline.h"
 #include "stages/2-v/infer/inferrer.h"
 #include "stages/2-v/notation.h"
@@ -54,7 +55,8 @@ static Type *infer_range(Inferrer *inferrer, Node *range) {
 
 // [body for pattern in list]
 static Type *infer_comprehension(Inferrer *inferrer, Node *node, Expected expected) {
-    Node *list = kid(node, 0), *pattern = kid(node, 1), *body = kid(node, 2);
+    Node *list = comprehension_list(node), *pattern = comprehension_pattern(node),
+         *body = comprehension_body(node);
     Type *item = new_variable(inferrer);
     infer(inferrer, list,
           by_rule(TYPE(&LIST_TYPE, item), "a comprehension takes its items from a list"));
@@ -63,7 +65,7 @@ static Type *infer_comprehension(Inferrer *inferrer, Node *node, Expected expect
 }
 
 static Type *infer_print(Inferrer *inferrer, Node *print) {
-    Type *type = infer(inferrer, kid(print, 0), ANYTHING);
+    Type *type = infer(inferrer, sole_operand(print), ANYTHING);
     print->text = type_outline(type, print->span);
     return type;
 }

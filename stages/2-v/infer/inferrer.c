@@ -4,6 +4,7 @@
 // then compares the two. Patterns go by the same rules as the expressions that they look like.
 #include "stages/2-v/infer/inferrer.h"
 
+#include "base/tree/data_children.h"
 #include "stages/2-v/generalise.h"
 
 Type *new_variable(const Inferrer *inferrer) {
@@ -60,20 +61,21 @@ static Type *whatever_is_expected(const Inferrer *inferrer, Expected expected) {
 }
 
 static Type *infer_if(Inferrer *inferrer, Node *node, Expected expected) {
-    infer(inferrer, kid(node, 0), by_rule(type_boolean(), "a condition must be true or false"));
-    Type *type = infer(inferrer, kid(node, 1), expected);
-    infer(inferrer, kid(node, 2), expected_after(expected, kid(node, 1), "the other branch"));
+    infer(inferrer, if_test(node), by_rule(type_boolean(), "a condition must be true or false"));
+    Type *type = infer(inferrer, if_then(node), expected);
+    infer(inferrer, if_else(node), expected_after(expected, if_then(node), "the other branch"));
     return type;
 }
 
 static Type *infer_match(Inferrer *inferrer, Node *match, Expected expected) {
-    infer(inferrer, kid(match, 0), ANYTHING);
+    infer(inferrer, match_subject(match), ANYTHING);
     Nodes arms = kids_from(match, 1);
     FOR_EACH (Node *, arm, arms) {
-        infer_pattern(inferrer, kid(arm, 0), like_node(kid(match, 0), "the matched value"));
-        infer(inferrer, kid(arm, 1), by_rule(type_boolean(), "a guard must be true or false"));
-        arm->type = infer(inferrer, kid(arm, 2), expected);
-        expected = expected_after(expected, kid(arm, 2), "an earlier branch");
+        infer_pattern(inferrer, arm_pattern(arm),
+                      like_node(match_subject(match), "the matched value"));
+        infer(inferrer, arm_guard(arm), by_rule(type_boolean(), "a guard must be true or false"));
+        arm->type = infer(inferrer, arm_body(arm), expected);
+        expected = expected_after(expected, arm_body(arm), "an earlier branch");
     }
     return whatever_is_expected(inferrer, expected);
 }

@@ -1,6 +1,7 @@
 // Says what is wrong when two types clash. type_notes.c adds why the type was expected.
 //
 //     error: this expression has type `[Char]`, but `[Int]` is expected: `Char` is not `Int`
+#include "base/tree/children.h"
 #include "stages/2-v/infer/inferrer.h"
 #include "stages/2-v/unify.h"
 
@@ -134,7 +135,7 @@ void require_type(Inferrer *inferrer, const Node *node, Type *actual, Expected e
 }
 
 static void report_argument_count(const Inferrer *inferrer, const Node *call) {
-    const Node *callee = kid(call, 0);
+    const Node *callee = call_callee(call);
     int wanted = type_find(callee->type)->parts.count - 1;
     Diagnostic *error = error_at(call->span, "%s takes %d argument%s, but is given %d",
                                  subject(&(Complaint){.node = callee}), wanted,
@@ -145,7 +146,7 @@ static void report_argument_count(const Inferrer *inferrer, const Node *call) {
 
 static void report_not_a_function(const Inferrer *inferrer, const Node *call) {
     TypeWriter writer = {.notation = inferrer->notation, .most_parts = MOST_PARTS_IN_MESSAGE};
-    const Node *callee = kid(call, 0);
+    const Node *callee = call_callee(call);
     Complaint complaint = {.node = callee};
     Diagnostic *error = error_at(
         callee->span, "%s is not a function, but it is %s: its type is `%s`", subject(&complaint),
@@ -164,7 +165,7 @@ static void report_not_a_function(const Inferrer *inferrer, const Node *call) {
 void report_not_callable(Inferrer *inferrer, const Node *call) {
     if (!claim_error(inferrer))
         return;
-    if (type_find(kid(call, 0)->type)->constructor == &FUNCTION_TYPE)
+    if (type_find(call_callee(call)->type)->constructor == &FUNCTION_TYPE)
         report_argument_count(inferrer, call);
     else
         report_not_a_function(inferrer, call);

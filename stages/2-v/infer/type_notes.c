@@ -1,5 +1,6 @@
 // Says where the expectation in a type error came from. A note never points into the library,
 // which the user cannot open.
+#include "base/tree/children.h"
 #include "stages/2-v/generalise.h"
 #include "stages/2-v/infer/inferrer.h"
 
@@ -10,7 +11,7 @@ static const char *declared_text(const Inferrer *inferrer, Type *type) {
 }
 
 const Node *split_calls(const Node *call, Nodes *arguments) {
-    const Node *function = kid(call, 0);
+    const Node *function = call_callee(call);
     if (function->kind == NODE_CALL)
         function = split_calls(function, arguments);
     for (int i = 1; i < call->kids.count; i++)

@@ -1,4 +1,5 @@
 // The lowering of calls: to known code or through a closure, with a frame or in place of one.
+#include "base/tree/children.h"
 #include "stages/2-v/lower/lower.h"
 
 static Temp build_call_with_roots(Builder *builder, Kind kind, const char *symbol,
@@ -20,7 +21,7 @@ static Name callee_symbol(Lowering *lowering, const Node *call) {
 static Temps lower_operands(Lowering *lowering, Node *call) {
     if (call->kind == NODE_CALL)
         return lower_values(lowering, kids_from(call, 1));
-    Temp closure = lower_value(lowering, kid(call, 0));
+    Temp closure = lower_value(lowering, call_callee(call));
     Temps operands = lower_values(lowering, kids_from(call, 1));
     PUSH(operands, closure);
     PUSH(operands,

@@ -11,6 +11,7 @@
 //                                                return %r3
 #include "stages/2-v/lower/lower.h"
 
+#include "base/tree/data_children.h"
 #include "stages/2-v/passes.h"
 
 typedef struct Catch {
@@ -31,7 +32,7 @@ static void lower_catch(Lowering *lowering, Node *node, Destination *destination
     start_block(builder, catch->handler);
     FOR_EACH (Temp, parameter, catch->parameters)
         lower_declaration(lowering, kid(node, parameter_index + 1)->variable, parameter);
-    lower_to(lowering, last_kid(node), destination);
+    lower_to(lowering, catch_handler(node), destination);
 }
 
 static void lower_exit(Lowering *lowering, Node *node) {
@@ -45,7 +46,7 @@ static void lower_exit(Lowering *lowering, Node *node) {
 // A list is nil or a cons, so one comparison decides either. Data has its number in its header.
 static void lower_shape_test(Lowering *lowering, Node *node, Destination *destination) {
     Builder *builder = &lowering->builder;
-    Temp value = lower_value(lowering, kid(node, 0));
+    Temp value = lower_value(lowering, accessed_object(node));
     ShapeKind kind = node->shape->kind;
     if (kind != SHAPE_NIL && kind != SHAPE_CONS && kind != SHAPE_DATA) {
         build_jump(builder, destination->next); // its type has no other shape
@@ -112,7 +113,7 @@ Temp lower_heap_value(Lowering *lowering, Node *node) {
     case NODE_CLOSURE: return lower_object(lowering, node);
     case NODE_LIST: return lower_list(lowering, node);
     case NODE_FIELD:
-        return build_field(builder, lower_value(lowering, kid(node, 0)), node->integer);
+        return build_field(builder, lower_value(lowering, accessed_object(node)), node->integer);
     case NODE_GET_LABEL:
         return build_call(builder, KIND_REFERENCE, "rt_get_label",
                           operands_and_text(lowering, node, node->name));

@@ -7,6 +7,7 @@
 //         store [s11 + 8], field ...
 //         %r3 = move s11
 //         s11 = add s11, size
+#include "base/tree/children.h"
 #include "stages/2-v/lower/lower.h"
 
 // A longer list is built as its items arrive, so that they need not all be live at once.
@@ -138,17 +139,17 @@ void lower_recursive_lets(Lowering *lowering, Node *let_rec) {
     Nodes closures = {0};
     Temps objects = {0};
     FOR_EACH (Node *, let, let_rec->kids) {
-        if (kid(let, 1)->kind == NODE_CLOSURE)
+        if (let_value(let)->kind == NODE_CLOSURE)
             PUSH(closures, let);
-        else if (kid(let, 1)->kind != NODE_FUNCTION)
+        else if (let_value(let)->kind != NODE_FUNCTION)
             lower_value(lowering, let);
     }
     if (closures.count)
         build_heap_check(builder);
     FOR_EACH (Node *, let, closures) {
-        PUSH(objects, claim(builder, object_header(kid(let, 1))));
+        PUSH(objects, claim(builder, object_header(let_value(let))));
         lower_declaration(lowering, variable_of(let), LAST(objects));
     }
     FOR_EACH (Node *, let, closures)
-        fill(builder, objects.items[let_index], lower_fields(lowering, kid(let, 1)));
+        fill(builder, objects.items[let_index], lower_fields(lowering, let_value(let)));
 }

@@ -3,6 +3,7 @@
 //
 // A small integer n is the word 2n + 1. So for words a and b, the sum is a + (b - 1), and the
 // product is (a >> 1) * (b - 1) + 1. The word overflows exactly when the integer is not small.
+#include "base/tree/children.h"
 #include "stages/2-v/lower/lower.h"
 
 void build_guard(Builder *builder, Temp a, Condition condition, Temp b, Block *slow) {
@@ -24,9 +25,9 @@ static bool is_immediate(const Node *node) {
 // Goes to `slow` unless the operands share a tag bit in `mask`. A literal needs no checking.
 static void guard_tags(Builder *builder, const Node *node, Temps operands, int mask, Block *slow) {
     Temp a = operands.items[0], b = operands.items[1];
-    Temp both = is_immediate(kid(node, 1))   ? a
-                : is_immediate(kid(node, 0)) ? b
-                                             : word(builder, IR_AND, a, b);
+    Temp both = is_immediate(second_operand(node))  ? a
+                : is_immediate(first_operand(node)) ? b
+                                                    : word(builder, IR_AND, a, b);
     build_guard(builder, word_with(builder, IR_AND, both, mask), IF_NOT_EQUAL, ZERO, slow);
 }
 
@@ -39,7 +40,7 @@ static Temp add_literal(Builder *builder, Temp a, int64_t literal, Block *slow) 
 
 static Temp add_or_subtract(Builder *builder, const Node *node, Temp a, Temp b, Block *slow) {
     bool is_sum = node->primitive == PRIMITIVE_ADD;
-    const Node *right = kid(node, 1);
+    const Node *right = second_operand(node);
     if (right->kind == NODE_INTEGER && right->integer > SMALLEST_SMALL_INTEGER)
         return add_literal(builder, a, is_sum ? right->integer : -right->integer, slow);
     Temp change = word_with(builder, IR_ADD, b, -1);
@@ -69,7 +70,7 @@ Temp build_doubled_division(Builder *builder, bool wants_remainder, Temp a, Temp
 // Only a divisor of 0 or -1 is trouble, but one comparison sends all below 1 to the runtime.
 static Temp divide(Builder *builder, const Node *node, Temp a, Temp b, Block *slow) {
     Temp twice_y = word_with(builder, IR_ADD, b, -1);
-    if (kid(node, 1)->kind != NODE_INTEGER || kid(node, 1)->integer <= 0)
+    if (second_operand(node)->kind != NODE_INTEGER || second_operand(node)->integer <= 0)
         build_guard(builder, ZERO, IF_LESS, twice_y, slow);
     Temp twice_result =
         build_doubled_division(builder, node->primitive == PRIMITIVE_REMAINDER, a, twice_y);
@@ -141,8 +142,9 @@ void lower_comparison(Lowering *lowering, Node *node, Destination *destination) 
     Primitive primitive = node->primitive;
     Temps operands = lower_values(lowering, node->kids);
     bool is_equality = primitive == PRIMITIVE_EQUAL || primitive == PRIMITIVE_NOT_EQUAL;
-    bool has_integer = kid(node, 0)->kind == NODE_INTEGER || kid(node, 1)->kind == NODE_INTEGER;
-    if (!is_equality || !(is_immediate(kid(node, 0)) || is_immediate(kid(node, 1))))
+    bool has_integer =
+        first_operand(node)->kind == NODE_INTEGER || second_operand(node)->kind == NODE_INTEGER;
+    if (!is_equality || !(is_immediate(first_operand(node)) || is_immediate(second_operand(node))))
         guard_tags(builder, node, operands, TAG_INTEGER | (has_integer ? 0 : TAG_CHARACTER), slow);
     bool swap = COMPARISONS[primitive].swaps_words;
     build_branch(builder, operands.items[swap], COMPARISONS[primitive].on_words,

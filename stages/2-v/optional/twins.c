@@ -7,6 +7,7 @@
 //     \x -> \y -> x + y   =>   let both = \(x, y) -> x + y; (with-twin both \x -> \y -> both(x, y))
 //     f a b               =>   if (has-twin f) then (twin f)(a, b) else f a b
 #include "base/support/map.h"
+#include "base/tree/children.h"
 #include "stages/2-v/curried.h"
 #include "stages/2-v/passes.h"
 
@@ -18,9 +19,9 @@ static bool is_unary(const Node *node, NodeKind kind) {
 
 static Node *add_twin(Node *outer, Map *known) {
     Span span = outer->span;
-    Node *inner = last_kid(outer);
-    Node *twin =
-        NODE(NODE_FUNCTION, span, kid(outer, 0), kid(inner, 0), rewrite(last_kid(inner), known));
+    Node *inner = function_body(outer);
+    Node *twin = NODE(NODE_FUNCTION, span, first_parameter(outer), first_parameter(inner),
+                      rewrite(function_body(inner), known));
     Variable *both = variable_new("both", span);
     Variable *x = variable_new("x", span), *y = variable_new("y", span);
     Node *call = NODE(NODE_CALL, span, ast_use(both, span), ast_use(x, span), ast_use(y, span));
@@ -44,8 +45,8 @@ static Node *call_with_pair(Node *function, const Node *first, const Node *secon
     Span span = second->span;
     Node *block = ast_leaf(NODE_BLOCK, span);
     function = ast_share(block, function, "function");
-    Node *a = ast_share(block, rewrite(kid(first, 1), known), "argument");
-    Node *b = rewrite(kid(second, 1), known);
+    Node *a = ast_share(block, rewrite(first_argument(first), known), "argument");
+    Node *b = rewrite(first_argument(second), known);
     Node *partial = NODE(NODE_CALL, first->span, again(function), again(a));
     if (b->kind != NODE_NAME && !ast_is_literal(b))
         partial = ast_share(block, if_twin(function, again(function), partial, span), "partial");
@@ -63,26 +64,27 @@ static Node *rewrite_calls(Node *node, Map *known) {
         Node *first = spine.calls.items[0];
         bool is_known = result->kind == NODE_NAME && map_get(known, result->variable);
         int taken = is_known || spine.calls.count == 1 ? 1 : 2;
-        result = taken == 1 ? NODE(NODE_CALL, first->span, result, rewrite(kid(first, 1), known))
-                            : call_with_pair(result, first, spine.calls.items[1], known);
+        result = taken == 1
+                     ? NODE(NODE_CALL, first->span, result, rewrite(first_argument(first), known))
+                     : call_with_pair(result, first, spine.calls.items[1], known);
         spine.calls = (Nodes){spine.calls.items + taken, spine.calls.count - taken, 0};
     }
     return result;
 }
 
 static bool names_function(const Node *node) {
-    return node->kind == NODE_LET && kid(node, 1)->kind == NODE_FUNCTION;
+    return node->kind == NODE_LET && let_value(node)->kind == NODE_FUNCTION;
 }
 
 static Node *rewrite(Node *node, void *known) {
     if (is_unary(node, NODE_CALL))
         return rewrite_calls(node, known);
-    if (is_unary(node, NODE_FUNCTION) && is_unary(last_kid(node), NODE_FUNCTION))
+    if (is_unary(node, NODE_FUNCTION) && is_unary(function_body(node), NODE_FUNCTION))
         return add_twin(node, known);
     if (!names_function(node))
         return ast_rewrite_kids(node, rewrite, known);
     map_put(known, variable_of(node), node);
-    ast_rewrite_kids(kid(node, 1), rewrite, known);
+    ast_rewrite_kids(let_value(node), rewrite, known);
     return node;
 }
 

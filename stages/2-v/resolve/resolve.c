@@ -7,6 +7,7 @@
 //     let x = 1; \x -> {b: -x, a: 2}
 //     =>  (let x 1) (print (function (x.2) (record (a: 2) (b: (call negate x.2)))))
 #include "base/source/diagnostic.h"
+#include "base/tree/data_children.h"
 #include "stages/2-v/passes.h"
 #include "stages/2-v/resolve/resolver.h"
 
@@ -28,17 +29,17 @@ static const Primitive BUILT_IN[] = {
 
 // The library writes `__fail "message"` for a `raise` that says what went wrong.
 static bool is_library_failure(const Node *call) {
-    return call->span.source->is_library && kid(call, 0)->kind == NODE_NAME &&
-           kid(call, 0)->name == intern("__fail");
+    return call->span.source->is_library && call_callee(call)->kind == NODE_NAME &&
+           call_callee(call)->name == intern("__fail");
 }
 
 static Node *resolve_let(VResolver *v, Node *let) {
     Name outer = v->defining;
-    if (kid(let, 0)->kind == NODE_BINDER && kid(let, 1)->kind == NODE_FUNCTION)
-        v->defining = kid(let, 0)->name;
-    let->kids.items[1] = resolve_node(&v->general, kid(let, 1));
+    if (let_binder(let)->kind == NODE_BINDER && let_value(let)->kind == NODE_FUNCTION)
+        v->defining = let_binder(let)->name;
+    let->kids.items[1] = resolve_node(&v->general, let_value(let));
     v->defining = outer;
-    declare_pattern(&v->general, kid(let, 0));
+    declare_pattern(&v->general, let_binder(let));
     return let;
 }
 
@@ -66,14 +67,14 @@ static Node *own_rule(Resolver *resolver, Node *node) {
     case NODE_NAME: return resolve_name(v, node);
     case NODE_LET: return resolve_let(v, node);
     case NODE_CALL:
-        return is_library_failure(node) ? ast_fail(node->span, kid(node, 1)->text) : NULL;
+        return is_library_failure(node) ? ast_fail(node->span, first_argument(node)->text) : NULL;
     case NODE_UNARY:
         return NODE(NODE_CALL, node->span, ast_use(v->negate, node->span),
-                    resolve_node(resolver, kid(node, 0)));
+                    resolve_node(resolver, sole_operand(node)));
     case NODE_RANGE: node->variable = map_get(&resolver->library, intern("range")); return NULL;
     case NODE_COMPREHENSION:
         node->variable = map_get(&resolver->library, intern("map"));
-        node->kids.items[0] = resolve_node(resolver, kid(node, 0));
+        node->kids.items[0] = resolve_node(resolver, comprehension_list(node));
         resolve_scope(resolver, node, 1, 1);
         return node;
     default: return NULL;

@@ -2,6 +2,7 @@
 #include "stages/2-v/resolve/resolver.h"
 
 #include "base/source/diagnostic.h"
+#include "base/tree/children.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -113,7 +114,7 @@ Node *resolve_node(Resolver *resolver, Node *node) {
         break;
     case NODE_LET_REC:
         FOR_EACH (Node *, let, node->kids)
-            declare_pattern(resolver, kid(let, 0));
+            declare_pattern(resolver, let_binder(let));
         FOR_EACH (Node *, let, node->kids)
             resolve_kids_from(resolver, let, 1);
         break;

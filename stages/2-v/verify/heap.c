@@ -1,6 +1,7 @@
 // What must be true of data and of patterns, in any tree that has them.
 #include "stages/2-v/verify/heap.h"
 
+#include "base/tree/children.h"
 #include "stages/2-v/passes.h"
 #include "target/abi.h"
 
@@ -128,8 +129,8 @@ static void check_fits_in_registers(TreeChecker *checker, const Place *place) {
 // A closure copies what it captures, so it can wait only for other closures.
 static void check_local_group(TreeChecker *checker, const Place *group) {
     FOR_EACH (const Node *, let, group->node->kids)
-        if (!variable_of(let)->is_top_level && kid(let, 1)->kind != NODE_FUNCTION &&
-            kid(let, 1)->kind != NODE_CLOSURE)
+        if (!variable_of(let)->is_top_level && let_value(let)->kind != NODE_FUNCTION &&
+            let_value(let)->kind != NODE_CLOSURE)
             breach(checker, group, "declare any other local variable with a plain `let`",
                    "`%s` is in a local `let-rec`, but is not a function", variable_of(let)->name);
 }

@@ -1,6 +1,7 @@
 // What V's trees must be like after each pass.
 #include "stages/2-v/verify/v.h"
 
+#include "base/tree/children.h"
 #include "stages/2-v/verify/source.h"
 
 // ---- From parse to prune ----
@@ -115,7 +116,7 @@ void verify_v_core(const Program *program) {
 static void check_twin(TreeChecker *checker, const Place *place) {
     if (place->node->primitive != PRIMITIVE_WITH_TWIN)
         return;
-    const Node *curried = kid(place->node, 1);
+    const Node *curried = second_operand(place->node);
     if (curried->kind != NODE_FUNCTION &&
         (curried->kind != NODE_CLOSURE || curried->kids.count > 2))
         breach(checker, place, "leave the function, or its `closure`, directly in that place",

@@ -6,6 +6,7 @@
 //     (x <- A) ; B    A : state -> maybe (state, T)   B : state -> maybe r, where x : T
 //
 // Either has the type of B.
+#include "base/tree/children.h"
 #include "stages/3-minnie/infer/infer.h"
 
 static const char STEP_RULE[] = "what comes before `;` must be an action with no result";
@@ -47,12 +48,12 @@ Type *infer_sequence(Inferrer *inferrer, Node *sequence, Expected expected) {
 }
 
 Type *infer_return(Inferrer *inferrer, Node *node, Expected expected) {
-    return type_action_giving(infer(inferrer, kid(node, 0), expected_result(expected)));
+    return type_action_giving(infer(inferrer, sole_operand(node), expected_result(expected)));
 }
 
 // An outcome that is still open, as that of `\s -> null` is, becomes `state`.
 Type *infer_evaluate(Inferrer *inferrer, Node *evaluate) {
-    Node *action = kid(evaluate, 0);
+    Node *action = sole_operand(evaluate);
     Type *outcome = new_variable(inferrer);
     Type *type = infer(inferrer, action, by_rule(type_action(outcome), EVALUATE_RULE));
     evaluate->has_result = type_find(outcome)->constructor == &TUPLE_TYPE;
@@ -63,8 +64,8 @@ Type *infer_evaluate(Inferrer *inferrer, Node *evaluate) {
 }
 
 static bool is_call_of_write(const Node *node) {
-    return node->kind == NODE_CALL && kid(node, 0)->kind == NODE_NAME &&
-           kid(node, 0)->variable->primitive == PRIMITIVE_WRITE;
+    return node->kind == NODE_CALL && call_callee(node)->kind == NODE_NAME &&
+           call_callee(node)->variable->primitive == PRIMITIVE_WRITE;
 }
 
 void reject_action_as_operand(Inferrer *inferrer, const Node *operand, const char *symbol) {
@@ -95,7 +96,7 @@ static const char *action_hint(Type *actual, Expected expected, Clash clash) {
         return "this action has no result for `<-` to name; put it before `;` by itself";
     if (expected.text == BIND_RULE && actual->constructor != &FUNCTION_TYPE)
         return "`<-` runs an action; to name a value, use `let x = ... in ... end`";
-    if (expected.reason == BECAUSE_OF_CALL && is_call_of_write(kid(expected.origin, 0)))
+    if (expected.reason == BECAUSE_OF_CALL && is_call_of_write(call_callee(expected.origin)))
         return "`write f x` means `(write f) x`; add parentheses: `write (f x)`, or a missing `;`";
     if (is_action_with_result(actual) && type_find(expected.type)->constructor != &FUNCTION_TYPE)
         return "this is an action; to use its result, first name it with `(x <- ...);`";

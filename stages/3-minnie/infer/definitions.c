@@ -3,6 +3,7 @@
 // A declared type is read in two ways. For the uses of the name its variables are generic, so each
 // use has a copy, even a recursive one. For the definition they are rigid: each is a new type that
 // is equal only to itself, so the definition passes only if it would work for any type at all.
+#include "base/tree/data_children.h"
 #include "stages/2-v/generalise.h"
 #include "stages/3-minnie/infer/infer.h"
 
@@ -61,7 +62,7 @@ static void check_forward_declaration(Inferrer *inferrer, Name name, Node *forwa
 
 void declare_definitions(Inferrer *inferrer, Node *group) {
     FOR_EACH (Node *, let, group->kids) {
-        Node *binder = kid(let, 0), *written = kid(kid(let, 1), 1);
+        Node *binder = let_binder(let), *written = annotated_type(let_value(let));
         if (binder->kids.count)
             check_forward_declaration(inferrer, binder->variable->name, POP(binder->kids), written);
         binder->type = binder->variable->type = read_declared(inferrer, written, AS_GENERIC);
@@ -69,10 +70,10 @@ void declare_definitions(Inferrer *inferrer, Node *group) {
 }
 
 void check_definition(Inferrer *inferrer, Node *let) {
-    Node *annotated = kid(let, 1), *written = kid(annotated, 1);
+    Node *annotated = let_value(let), *written = annotated_type(annotated);
     annotated->type = read_declared(inferrer, written, AS_RIGID);
     const char *subject = arena_format("by its declaration, `%s`", variable_of(let)->name);
-    infer(inferrer, kid(annotated, 0), like_node(written, subject));
+    infer(inferrer, annotated_node(annotated), like_node(written, subject));
 }
 
 void advise_on_rigid_variable(Diagnostic *error, Clash clash) {

@@ -7,6 +7,7 @@
 //     type first :: (a, b) -> a  def first p = right p end   =>   error: `b` is not `a`
 #include "stages/3-minnie/infer/infer.h"
 
+#include "base/tree/children.h"
 #include "stages/2-v/import/outline.h"
 #include "stages/3-minnie/passes.h"
 
@@ -38,7 +39,7 @@ static Type *primitive_type(Primitive primitive) {
 static Type *infer_arithmetic(Inferrer *inferrer, Node *node) {
     bool is_equal = node->primitive == PRIMITIVE_EQUAL;
     bool is_comparison = is_equal || node->primitive == PRIMITIVE_LESS;
-    reject_action_as_operand(inferrer, kid(node, 0),
+    reject_action_as_operand(inferrer, first_operand(node),
                              is_equal ? "==" : PRIMITIVE_INFO[node->primitive].name);
     const char *rule =
         is_comparison ? "`==` and `<` compare integers only" : "arithmetic takes integers only";
@@ -48,14 +49,14 @@ static Type *infer_arithmetic(Inferrer *inferrer, Node *node) {
 }
 
 static bool is_append(const Node *call) {
-    const Node *callee = kid(call, 0);
-    return callee->kind == NODE_CALL && kid(callee, 0)->kind == NODE_NAME &&
-           kid(callee, 0)->name == intern("++");
+    const Node *callee = call_callee(call);
+    return callee->kind == NODE_CALL && call_callee(callee)->kind == NODE_NAME &&
+           call_callee(callee)->name == intern("++");
 }
 
 // `A ++ B` is a call of the library, but its errors should speak of the operator.
 static Type *infer_append(Inferrer *inferrer, Node *call, Expected expected) {
-    Node *left = kid(kid(call, 0), 1), *right = kid(call, 1);
+    Node *left = first_argument(call_callee(call)), *right = first_argument(call);
     reject_action_as_operand(inferrer, left, "++");
     if (!expected_part(expected, &LIST_TYPE, 1, 0).type)
         expected = by_rule(TYPE(&LIST_TYPE, new_variable(inferrer)), "`++` joins two lists");
@@ -77,11 +78,11 @@ static Type *own_rule(Inferrer *inferrer, Node *node, Expected expected) {
     switch (node->kind) {
     case NODE_PRIMITIVE: return infer_arithmetic(inferrer, node);
     case NODE_UNARY:
-        infer(inferrer, kid(node, 0), by_rule(type_boolean(), "`not` takes true or false"));
+        infer(inferrer, sole_operand(node), by_rule(type_boolean(), "`not` takes true or false"));
         return type_boolean();
     case NODE_AND:
     case NODE_OR:
-        reject_action_as_operand(inferrer, kid(node, 0), node_kind_word(node->kind));
+        reject_action_as_operand(inferrer, first_operand(node), node_kind_word(node->kind));
         return NULL;
     case NODE_CALL: return is_append(node) ? infer_append(inferrer, node, expected) : NULL;
     case NODE_CONSTRUCT: return infer_data(inferrer, node, expected);

@@ -1,4 +1,5 @@
 // What Minnie's trees must be like, from `laziness` to `tail-calls`.
+#include "base/tree/children.h"
 #include "stages/2-v/verify/heap.h"
 #include "stages/3-minnie/verify/minnie.h"
 
@@ -10,7 +11,7 @@ static const Production LAZY[] = {
 
 // The code of a thunk takes nothing, but for its closure.
 static void check_thunk_code(TreeChecker *checker, const Place *delay) {
-    const Node *code = kid(delay->node, 0);
+    const Node *code = sole_operand(delay->node);
     bool is_closure = code->kind == NODE_CLOSURE;
     if ((is_closure ? function_named(checker, kid(code, 0)) : code)->kids.count > 1 + is_closure)
         breach(checker, delay, "make each thunk with `ast_delay`",

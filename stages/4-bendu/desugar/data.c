@@ -3,6 +3,7 @@
 #include "stages/4-bendu/desugar/sugar.h"
 
 #include "base/support/map.h"
+#include "base/tree/data_children.h"
 #include "target/abi.h"
 
 #include <string.h>
@@ -22,7 +23,7 @@ Node *desugar_array(Node *array) {
             ast_add(result, item);
         else if (item->kind == NODE_SPREAD)
             ast_add(block, PRIMITIVE(PRIMITIVE_ARRAY_EXTEND, item->span,
-                                     ast_copy(result, item->span), kid(item, 0)));
+                                     ast_copy(result, item->span), sole_operand(item)));
         else
             ast_add(block, PRIMITIVE(PRIMITIVE_ARRAY_PUSH, item->span, ast_copy(result, item->span),
                                      item));
@@ -32,9 +33,9 @@ Node *desugar_array(Node *array) {
 
 // Slices clamp, so the furthest possible index does for an end that is left out.
 static Nodes slice_operands(Node *slice) {
-    if (kid(slice, 1)->kind == NODE_WILDCARD)
+    if (slice_from(slice)->kind == NODE_WILDCARD)
         slice->kids.items[1] = ast_integer(slice->span, 0);
-    if (kid(slice, 2)->kind == NODE_WILDCARD)
+    if (slice_to(slice)->kind == NODE_WILDCARD)
         slice->kids.items[2] = ast_integer(slice->span, LARGEST_SMALL_INTEGER);
     return slice->kids;
 }
@@ -59,8 +60,8 @@ Node *desugar_array_operator(Node *binary) {
     Span span = binary->span;
     bool is_append = symbol[0] == '<';
     Node *block = ast_leaf(NODE_BLOCK, span);
-    Node *left = ast_share(block, kid(binary, 0), "left");
-    Node *right = ast_share(block, kid(binary, 1), "right");
+    Node *left = ast_share(block, first_operand(binary), "left");
+    Node *right = ast_share(block, second_operand(binary), "right");
     Node *array = is_append ? left : right, *item = is_append ? right : left;
     return ast_end_block(block,
                          PRIMITIVE(is_append ? PRIMITIVE_ARRAY_PUSH : PRIMITIVE_ARRAY_PUSH_FRONT,
@@ -74,7 +75,7 @@ static Node *plain_record(Node *block, Nodes entries, Span span) {
     FOR_EACH (Node *, entry, entries) {
         if (!map_get(&values, entry->name))
             PUSH(labels, entry->name);
-        map_put(&values, entry->name, ast_share(block, kid(entry, 0), entry->name));
+        map_put(&values, entry->name, ast_share(block, entry_value(entry), entry->name));
     }
     sort_names(labels.items, labels.count);
     Node *record = ast_construct(record_shape(labels.items, labels.count), span, (Nodes){0});
@@ -96,7 +97,7 @@ Node *desugar_record(Node *record) {
         if (entries.count)
             PUSH(pieces, plain_record(block, entries, span));
         entries = (Nodes){0};
-        PUSH(pieces, share_typed(block, kid(item, 0), "record"));
+        PUSH(pieces, share_typed(block, sole_operand(item), "record"));
     }
     if (entries.count || pieces.count == 0)
         PUSH(pieces, plain_record(block, entries, span));
@@ -107,6 +108,7 @@ Node *desugar_record(Node *record) {
 
 // {r | a: 1} is {...r, a: 1}, since the types have checked that r has such a field.
 Node *desugar_update(Node *update) {
-    update->kids.items[0] = NODE(NODE_SPREAD, kid(update, 0)->span, kid(update, 0));
+    update->kids.items[0] =
+        NODE(NODE_SPREAD, accessed_object(update)->span, accessed_object(update));
     return desugar_record(update);
 }

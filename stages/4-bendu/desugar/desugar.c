@@ -6,6 +6,7 @@
 //     while i < 3 -> i := i + 1
 //     =>  (block (while (< i 3) (block (assign i (any+ i 1)) i)) unit)
 #include "stages/2-v/desugar.h"
+#include "base/tree/data_children.h"
 #include "stages/4-bendu/desugar/sugar.h"
 #include "stages/4-bendu/passes.h"
 
@@ -79,7 +80,7 @@ static Node *constructor_function(const Node *name) {
 }
 
 static Node *desugar_call(Node *call) {
-    if (kid(call, 0)->kind == NODE_NAME && variable_of(call)->shape)
+    if (call_callee(call)->kind == NODE_NAME && variable_of(call)->shape)
         return desugar(ast_construct(variable_of(call)->shape, call->span, kids_from(call, 1)),
                        NULL);
     ast_rewrite_kids(call, desugar, NULL);
@@ -89,8 +90,8 @@ static Node *desugar_call(Node *call) {
 }
 
 static Node *desugar_assignment(Node *node) {
-    Node *target = ast_rewrite_kids(kid(node, 0), desugar, NULL);
-    Node *value = node->kids.items[1] = desugar(kid(node, 1), NULL);
+    Node *target = ast_rewrite_kids(assign_target(node), desugar, NULL);
+    Node *value = node->kids.items[1] = desugar(assign_value(node), NULL);
     if (target->kind != NODE_NAME)
         return desugar_array_assignment(target, value);
     return NODE(NODE_BLOCK, node->span, node, ast_copy(target, target->span));
@@ -101,8 +102,8 @@ static Node *desugar_assignment(Node *node) {
 static void desugar_functions(Node *block, Node *let_rec) {
     Nodes fixed = {0}, assignments = {0};
     FOR_EACH (Node *, let, let_rec->kids) {
-        Variable *variable = desugar_pattern(kid(let, 0), NULL)->variable;
-        Node *function = desugar(kid(let, 1), NULL);
+        Variable *variable = desugar_pattern(let_binder(let), NULL)->variable;
+        Node *function = desugar(let_value(let), NULL);
         if (!variable->is_assigned) {
             PUSH(fixed, NODE(NODE_LET, let->span, ast_binder(variable), function));
             continue;
@@ -125,7 +126,7 @@ static Node *desugar_block(Node *source) {
         if (item->kind == NODE_LET_REC)
             desugar_functions(block, item);
         else if (item->kind == NODE_LET)
-            unpack(block, desugar_pattern(kid(item, 0), NULL), desugar(kid(item, 1), NULL));
+            unpack(block, desugar_pattern(let_binder(item), NULL), desugar(let_value(item), NULL));
         else if (has_value)
             ast_add(block, desugar(item, NULL));
     }
@@ -150,10 +151,15 @@ static Node *desugar_operation(Node *node) {
     switch (node->kind) {
     case NODE_FLOAT: return PRIMITIVE(PRIMITIVE_BOX, span, node);
     case NODE_BINARY: return desugar_binary(node);
-    case NODE_AND: return NODE(NODE_IF, span, kid(node, 0), kid(node, 1), ast_boolean(span, false));
-    case NODE_OR: return NODE(NODE_IF, span, kid(node, 0), ast_boolean(span, true), kid(node, 1));
+    case NODE_AND:
+        return NODE(NODE_IF, span, first_operand(node), second_operand(node),
+                    ast_boolean(span, false));
+    case NODE_OR:
+        return NODE(NODE_IF, span, first_operand(node), ast_boolean(span, true),
+                    second_operand(node));
     case NODE_UNARY:
-        return NODE(NODE_IF, span, kid(node, 0), ast_boolean(span, false), ast_boolean(span, true));
+        return NODE(NODE_IF, span, sole_operand(node), ast_boolean(span, false),
+                    ast_boolean(span, true));
     case NODE_WHILE: return NODE(NODE_BLOCK, span, node, ast_unit(span));
     case NODE_ARRAY: return desugar_array(node);
     case NODE_INDEX: return ast_primitive(PRIMITIVE_ARRAY_GET, span, node->kids);
@@ -163,7 +169,7 @@ static Node *desugar_operation(Node *node) {
     case NODE_OUTPUT: return desugar_output(node);
     case NODE_ABORT:
         return PRIMITIVE(PRIMITIVE_ABORT, span, ast_node(NODE_ARRAY, span, node->kids));
-    case NODE_ANNOTATED: return kid(node, 0);
+    case NODE_ANNOTATED: return annotated_node(node);
     default: return node;
     }
 }
@@ -176,8 +182,8 @@ static Node *desugar_form(Node *node) {
     case NODE_ASSIGN: return desugar_assignment(node);
     case NODE_BLOCK: return desugar_block(node);
     case NODE_ARM:
-        return NODE(NODE_ARM, node->span, desugar_pattern(kid(node, 0), NULL),
-                    desugar(kid(node, 1), NULL), desugar(kid(node, 2), NULL));
+        return NODE(NODE_ARM, node->span, desugar_pattern(arm_pattern(node), NULL),
+                    desugar(arm_guard(node), NULL), desugar(arm_body(node), NULL));
     default: return desugar_operation(ast_rewrite_kids(node, desugar, NULL));
     }
 }

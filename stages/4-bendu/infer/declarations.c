@@ -3,6 +3,7 @@
 // A type variable in an annotation stands for whatever type inference finds, from its first mention
 // to the end of that declaration. A type parameter, as in `let same[a](x: a) = x`, is a promise
 // that any type will do. The inferrer's `type_names` hold both.
+#include "base/tree/data_children.h"
 #include "stages/2-v/generalise.h"
 #include "stages/4-bendu/infer/infer.h"
 
@@ -109,13 +110,13 @@ static bool is_value(const Node *node) {
     case NODE_NAME:
     case NODE_STRING:
     case NODE_FUNCTION: return true;
-    case NODE_ANNOTATED: return is_value(kid(node, 0));
+    case NODE_ANNOTATED: return is_value(annotated_node(node));
     case NODE_CONSTRUCT:
     case NODE_RECORD:
     case NODE_ENTRY:
     case NODE_SPREAD: return are_values(node->kids);
     case NODE_CALL:
-        return kid(node, 0)->kind == NODE_NAME && kid(node, 0)->variable->shape &&
+        return call_callee(node)->kind == NODE_NAME && call_callee(node)->variable->shape &&
                are_values(node->kids);
     default: return ast_is_literal(node);
     }
@@ -146,7 +147,7 @@ Type *infer_with_type_parameters(Inferrer *inferrer, Node *let, Expected expecte
     Nodes parameters = kids_from(let, 2);
     FOR_EACH (Node *, parameter, parameters)
         scope_bind(&inferrer->type_names, parameter->name, parameter->type);
-    Type *type = infer(inferrer, kid(let, 1), expected);
+    Type *type = infer(inferrer, let_value(let), expected);
     scope_close(&inferrer->type_names);
     return type;
 }
@@ -193,7 +194,7 @@ void infer_lets(Inferrer *inferrer, Node *declaration) {
     Nodes lets = lets_of(declaration);
     bool is_polymorphic = true;
     FOR_EACH (Node *, let, lets) {
-        is_polymorphic &= is_value(kid(let, 1)) && !declares_mutable(kid(let, 0));
+        is_polymorphic &= is_value(let_value(let)) && !declares_mutable(let_binder(let));
         make_type_parameters(inferrer, let, lets.count == 1);
     }
     int earlier_errors = error_count();

@@ -6,6 +6,7 @@
 //     let area(r) = r.w * r.h   =>   area : [a: Numeric, b] ({h: a, w: a} <: b) -> a
 #include "stages/4-bendu/infer/infer.h"
 
+#include "base/tree/children.h"
 #include "stages/4-bendu/notation.h"
 #include "stages/4-bendu/passes.h"
 
@@ -23,15 +24,15 @@ static void infer_each(Inferrer *inferrer, const Node *node) {
 }
 
 static Type *infer_assignment(Inferrer *inferrer, Node *assignment) {
-    Node *target = kid(assignment, 0);
+    Node *target = assign_target(assignment);
     infer(inferrer, target, ANYTHING);
-    infer(inferrer, kid(assignment, 1), like_node(target, "the left side of `:=`"));
+    infer(inferrer, assign_value(assignment), like_node(target, "the left side of `:=`"));
     return target->type;
 }
 
 static Type *infer_while(Inferrer *inferrer, Node *loop) {
-    infer(inferrer, kid(loop, 0), by_rule(type_boolean(), "a condition must be True or False"));
-    infer(inferrer, kid(loop, 1), ANYTHING);
+    infer(inferrer, while_test(loop), by_rule(type_boolean(), "a condition must be True or False"));
+    infer(inferrer, while_body(loop), ANYTHING);
     return type_unit();
 }
 
@@ -77,7 +78,8 @@ static Type *own_rule(Inferrer *inferrer, Node *node, Expected expected) {
     case NODE_GET_LABEL: return infer_projection(inferrer, node);
     case NODE_UPDATE: return infer_update(inferrer, node);
     case NODE_UNARY:
-        return infer(inferrer, kid(node, 0), by_rule(type_boolean(), "`!` takes True or False"));
+        return infer(inferrer, sole_operand(node),
+                     by_rule(type_boolean(), "`!` takes True or False"));
     case NODE_BINARY: return infer_binary(inferrer, node);
     case NODE_NATIVE: return infer_native(inferrer, node);
     case NODE_ASSIGN: return infer_assignment(inferrer, node);
@@ -143,7 +145,7 @@ static void reflect_types(Node *node, void *context) {
         return;
     }
     Buffer *text = NEW(Buffer);
-    buffer_add(text, reflected_type(kid(node, 0)->type));
+    buffer_add(text, reflected_type(sole_operand(node)->type));
     node->kind = NODE_STRING;
     node->kids = (Nodes){0};
     node->string = text;

@@ -3,6 +3,7 @@
 // An overloaded operator asks for a trait, not for a type. So `let twice(x) = x + x` stays
 // polymorphic, and each use of it checks that its argument can be added.
 #include "base/natives/native.h"
+#include "base/tree/data_children.h"
 #include "stages/4-bendu/infer/infer.h"
 
 #include <string.h>
@@ -31,7 +32,7 @@ Type *infer_array(Inferrer *inferrer, Node *array, Expected expected) {
             continue;
         }
         Expected whole = as_array(inferrer, next);
-        item->type = infer(inferrer, kid(item, 0), whole);
+        item->type = infer(inferrer, sole_operand(item), whole);
         if (!next.type)
             next = (Expected){type_part(type_find(whole.type), 0), BECAUSE_OF_NODE, item,
                               "an earlier spread"};
@@ -42,17 +43,20 @@ Type *infer_array(Inferrer *inferrer, Node *array, Expected expected) {
 // `grid!i!j` is read as (grid!i)!j. In `names!order!0` that cannot be meant, since an array is no
 // index, so it is regrouped as names!(order!0).
 static void regroup_indexes(Node *outer) {
-    Node *inner = kid(outer, 0);
+    Node *inner = accessed_object(outer);
     if (outer->kind != NODE_INDEX || inner->kind != NODE_INDEX ||
-        kid(inner, 1)->kind != NODE_NAME || !type_is(kid(inner, 1)->variable->type, "Array"))
+        index_operand(inner)->kind != NODE_NAME ||
+        !type_is(index_operand(inner)->variable->type, "Array"))
         return;
-    Span span = span_join(kid(inner, 1)->span, outer->span);
-    outer->kids = NODES(kid(inner, 0), NODE(NODE_INDEX, span, kid(inner, 1), kid(outer, 1)));
+    Span span = span_join(index_operand(inner)->span, outer->span);
+    outer->kids = NODES(accessed_object(inner),
+                        NODE(NODE_INDEX, span, index_operand(inner), index_operand(outer)));
 }
 
 Type *infer_subscript(Inferrer *inferrer, Node *subscript) {
     regroup_indexes(subscript);
-    Type *item = infer_items_of(inferrer, kid(subscript, 0), "`!` takes items from an array");
+    Type *item =
+        infer_items_of(inferrer, accessed_object(subscript), "`!` takes items from an array");
     for (int i = 1; i < subscript->kids.count; i++)
         infer(inferrer, kid(subscript, i), by_rule(type_integer(), "an index must be an Int"));
     return subscript->kind == NODE_SLICE ? TYPE(&ARRAY_TYPE, item) : item;
@@ -77,7 +81,7 @@ static bool is_either(const Node *binary, const char *symbol, const char *other)
 }
 
 Type *infer_binary(Inferrer *inferrer, Node *binary) {
-    Node *left = kid(binary, 0), *right = kid(binary, 1);
+    Node *left = first_operand(binary), *right = second_operand(binary);
     if (is_either(binary, "<<", "<!"))
         return infer_append(inferrer, left, right);
     if (is_either(binary, ">>", ">!"))

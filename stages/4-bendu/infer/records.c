@@ -7,6 +7,7 @@
 //
 //     fn(r) = {...r, n: 1}   :   [a: Record] (a) -> {n: Int} <: a
 //     fn(r) = {n: 1, ...r}   :   [a: Record without n] (a) -> {n: Int} <: a
+#include "base/tree/data_children.h"
 #include "stages/4-bendu/infer/infer.h"
 
 #include <stdlib.h>
@@ -29,20 +30,20 @@ static Type *required_field(Inferrer *inferrer, const Node *record, Name label, 
 }
 
 Type *infer_projection(Inferrer *inferrer, Node *projection) {
-    infer(inferrer, kid(projection, 0), ANYTHING);
-    return required_field(inferrer, kid(projection, 0), projection->name,
+    infer(inferrer, accessed_object(projection), ANYTHING);
+    return required_field(inferrer, accessed_object(projection), projection->name,
                           "`.` takes a field from a record that has it");
 }
 
 Type *infer_update(Inferrer *inferrer, Node *update) {
-    Node *record = kid(update, 0);
+    Node *record = accessed_object(update);
     infer(inferrer, record, ANYTHING);
     Nodes entries = kids_from(update, 1);
     FOR_EACH (Node *, entry, entries) {
         entry->type = required_field(
             inferrer, record, entry->name,
             "an update only replaces fields; `{...record, label: value}` can add one");
-        infer(inferrer, kid(entry, 0),
+        infer(inferrer, entry_value(entry),
               by_rule(
                   entry->type,
                   "an update keeps each field's type; `{...record, label: value}` can change it"));

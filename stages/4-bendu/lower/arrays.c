@@ -1,5 +1,6 @@
 // The lowering of arrays. An array is its length and a tuple of its items, which may have room to
 // spare. Growing replaces the tuple, so every reference to the array sees the change.
+#include "base/tree/children.h"
 #include "stages/4-bendu/lower/lower.h"
 
 // A longer array is filled as its items arrive, so that they need not all be live at once.
@@ -52,9 +53,9 @@ Temp lower_array_access(Lowering *lowering, Node *node) {
 
     Temp base = build_field(builder, array, ARRAY_ITEMS_FIELD);
     int64_t offset = INDEXED_OFFSET;
-    if (kid(node, 1)->kind == NODE_INTEGER &&
-        kid(node, 1)->integer == (int8_t)kid(node, 1)->integer)
-        offset = field_offset(kid(node, 1)->integer);
+    if (second_operand(node)->kind == NODE_INTEGER &&
+        second_operand(node)->integer == (int8_t)second_operand(node)->integer)
+        offset = field_offset(second_operand(node)->integer);
     else
         base = build_indexed(builder, base, index);
     if (node->primitive == PRIMITIVE_ARRAY_GET)

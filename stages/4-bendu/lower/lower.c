@@ -9,6 +9,7 @@
 #include "stages/4-bendu/lower/lower.h"
 
 #include "base/source/quote.h"
+#include "base/tree/children.h"
 #include "stages/4-bendu/passes.h"
 
 // The primitives that the runtime does. Any of them may allocate.
@@ -72,11 +73,11 @@ static Temp lower_primitive(Lowering *lowering, Node *node) {
     case PRIMITIVE_ARRAY_SET: return lower_array_access(lowering, node);
     case PRIMITIVE_ARRAY_PUSH: return lower_push(lowering, node);
     case PRIMITIVE_ARRAY_LENGTH:
-        return build_field(builder, lower_value(lowering, kid(node, 0)), ARRAY_LENGTH_FIELD);
-    case PRIMITIVE_BOX: return lower_box(lowering, kid(node, 0));
+        return build_field(builder, lower_value(lowering, first_operand(node)), ARRAY_LENGTH_FIELD);
+    case PRIMITIVE_BOX: return lower_box(lowering, first_operand(node));
     case PRIMITIVE_UNBOX:
-        return build_immediate(builder, KIND_FLOAT, IR_LOAD, lower_value(lowering, kid(node, 0)),
-                               field_offset(0));
+        return build_immediate(builder, KIND_FLOAT, IR_LOAD,
+                               lower_value(lowering, first_operand(node)), field_offset(0));
     case PRIMITIVE_SET_CELL: {
         Temps operands = lower_values(lowering, node->kids);
         build_store(builder, operands.items[0], field_offset(0), operands.items[1]);

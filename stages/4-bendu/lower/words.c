@@ -1,5 +1,6 @@
 // The lowering of operations on integers that wrap at 63 bits. The integer n is the word 2n + 1, so
 // the machine's wrapping at 64 bits is just right, and nothing needs a check but division.
+#include "base/tree/children.h"
 #include "stages/4-bendu/lower/lower.h"
 
 static const struct {
@@ -48,8 +49,8 @@ static void check_divisor(Builder *builder, const Node *divisor, Temp doubled) {
 Temp lower_word_arithmetic(Lowering *lowering, Node *node) {
     Builder *builder = &lowering->builder;
     Primitive primitive = node->primitive;
-    Node *right = kid(node, 1);
-    Temp a = lower_value(lowering, kid(node, 0));
+    Node *right = second_operand(node);
+    Temp a = lower_value(lowering, first_operand(node));
     if (primitive == PRIMITIVE_WORD_ADD || primitive == PRIMITIVE_WORD_SUBTRACT) {
         bool is_sum = primitive == PRIMITIVE_WORD_ADD;
         if (right->kind == NODE_INTEGER && right->integer > SMALLEST_SMALL_INTEGER)

@@ -6,6 +6,7 @@
 //
 //     let a = f(1) and f(n) = n + b and b = 2
 //     =>  (let b 2) (let-rec (let f ...)) (let a (call f 1))
+#include "base/tree/children.h"
 #include "stages/4-bendu/resolve/resolve.h"
 
 #include <stdlib.h>
@@ -27,7 +28,7 @@ typedef struct Group {
 } Group;
 
 static bool declares_function(const Node *let) {
-    return kid(let, 0)->kind == NODE_BINDER && kid(let, 1)->kind == NODE_FUNCTION;
+    return let_binder(let)->kind == NODE_BINDER && let_value(let)->kind == NODE_FUNCTION;
 }
 
 // ---- Who uses whom ----
@@ -104,11 +105,11 @@ static void add_in_order(Node *block, Nodes lets) {
     FOR_EACH (Node *, let, lets) {
         group.current = &declarations[let_index];
         group.current->let = let;
-        note_binders(kid(let, 0), &group);
+        note_binders(let_binder(let), &group);
     }
     FOR_EACH (Node *, let, lets) {
         group.current = &declarations[let_index];
-        note_uses(kid(let, 1), &group);
+        note_uses(let_value(let), &group);
     }
     for (int i = 0; i < lets.count; i++)
         if (!declarations[i].visit)
@@ -119,10 +120,10 @@ static void add_in_order(Node *block, Nodes lets) {
 
 static void resolve_plain_let(BenduResolver *bendu, Node *let) {
     const Node *outer = bendu->letting;
-    bendu->letting = kid(let, 0);
-    let->kids.items[1] = resolve_node(&bendu->general, kid(let, 1));
+    bendu->letting = let_binder(let);
+    let->kids.items[1] = resolve_node(&bendu->general, let_value(let));
     bendu->letting = outer;
-    declare_pattern(&bendu->general, kid(let, 0));
+    declare_pattern(&bendu->general, let_binder(let));
 }
 
 void resolve_let_group(BenduResolver *bendu, Node *block, Node *group) {

@@ -10,6 +10,7 @@
 #include "stages/4-bendu/resolve/resolve.h"
 
 #include "base/natives/native.h"
+#include "base/tree/data_children.h"
 #include "stages/4-bendu/passes.h"
 
 void check_count(const Node *node, const char *name, int expected, const char *noun) {
@@ -55,8 +56,8 @@ static bool own_pattern_rule(Resolver *resolver, Node *pattern) {
     switch (pattern->kind) {
     case NODE_BINDER: declare_name(bendu, VALUES, pattern, NULL); return true;
     case NODE_ANNOTATED:
-        declare_pattern(resolver, kid(pattern, 0));
-        resolve_node(resolver, kid(pattern, 1));
+        declare_pattern(resolver, annotated_node(pattern));
+        resolve_node(resolver, annotated_type(pattern));
         return true;
     case NODE_CONSTRUCTOR_PATTERN: resolve_constructor_pattern(bendu, pattern); return false;
     default: return false;
@@ -124,7 +125,7 @@ static Node *own_rule(Resolver *resolver, Node *node) {
     case NODE_RECORD: // a later entry overrides an earlier one, so they stay in order
         return ast_rewrite_kids(node, resolve_kid, resolver);
     case NODE_ASSIGN:
-        check_mutable(kid(ast_rewrite_kids(node, resolve_kid, resolver), 0));
+        check_mutable(assign_target(ast_rewrite_kids(node, resolve_kid, resolver)));
         return node;
     case NODE_NATIVE: check_native(node); return NULL;
     case NODE_TYPE_NAME: resolve_type_name(bendu, node); return NULL;

@@ -1,5 +1,6 @@
 // What Bendu's trees must be like, from `desugar` to `tail-calls`.
 #include "base/natives/native.h"
+#include "base/tree/children.h"
 #include "stages/2-v/verify/source.h"
 #include "stages/4-bendu/verify/bendu.h"
 
@@ -114,7 +115,7 @@ static bool is_merge_operand(const Node *node) {
 static void check_merge(TreeChecker *checker, const Place *place) {
     const Node *node = place->node;
     if (node->primitive == PRIMITIVE_MERGE &&
-        !(is_merge_operand(kid(node, 0)) && is_merge_operand(kid(node, 1))))
+        !(is_merge_operand(first_operand(node)) && is_merge_operand(second_operand(node))))
         breach(checker, place,
                "keep each a variable, a merge, or a record of variables and literals",
                "an operand of this `merge` has work to do");
@@ -123,7 +124,7 @@ static void check_merge(TreeChecker *checker, const Place *place) {
 static void check_operand_has_type(TreeChecker *checker, const Place *place) {
     const Node *node = place->node;
     if (node->primitive >= PRIMITIVE_ANY_ADD && node->primitive <= PRIMITIVE_ANY_POWER)
-        check_has_type(checker, &(Place){.node = kid(node, 0), .parent = place});
+        check_has_type(checker, &(Place){.node = first_operand(node), .parent = place});
 }
 
 void verify_bendu_desugared(const Program *program) {

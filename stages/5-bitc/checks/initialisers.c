@@ -7,6 +7,7 @@
 //     =>  error: `late` has no value yet
 #include "base/exact/classes.h"
 #include "base/source/diagnostic.h"
+#include "base/tree/children.h"
 #include "stages/5-bitc/passes.h"
 
 typedef struct Checker {
@@ -60,15 +61,16 @@ void check_initialisation(Program *program) {
         Nodes lets = lets_of(item);
         FOR_EACH (Node *, let, lets)
             if (ast_names_function(let))
-                map_put(&checker.functions, variable_of(let), kid(let, 1));
+                map_put(&checker.functions, variable_of(let), let_value(let));
             else if (let->kind == NODE_LET)
                 map_put(&checker.values, variable_of(let), let);
     }
     FOR_EACH (Node *, item, program->tree->kids) {
         if (item->kind == NODE_LET_REC || item->kind == NODE_DATA_TYPE || ast_names_function(item))
             continue;
-        if (item->kind == NODE_LET && kid(item, 1)->kind == NODE_FUNCTION) {
-            map_put(&checker.functions, variable_of(item), kid(item, 1)); // set, but not yet called
+        if (item->kind == NODE_LET && let_value(item)->kind == NODE_FUNCTION) {
+            map_put(&checker.functions, variable_of(item),
+                    let_value(item)); // set, but not yet called
             continue;
         }
         checker.item = item;

@@ -2,6 +2,7 @@
 // location, and everything is evaluated in the order that it was.
 //
 //     (/ a b)   =>   (/ a (block (if (= b 0) (throw (make DivideByZero)) ()) b))
+#include "base/tree/data_children.h"
 #include "stages/5-bitc/control/control.h"
 
 static const Node *constant_of(const Control *control, const Node *node) {
@@ -42,8 +43,8 @@ static Node *length_of(const Node *sequence, Span span) {
 
 // An index has no sign, so one comparison does for both ends.
 void check_bounds(const Control *control, Node *index) {
-    Node *length = with_type(primary_type("word"), length_of(kid(index, 0), index->span));
-    const Node *constant = constant_of(control, kid(index, 1));
+    Node *length = with_type(primary_type("word"), length_of(accessed_object(index), index->span));
+    const Node *constant = constant_of(control, index_operand(index));
     if (!constant || length->kind != NODE_INTEGER ||
         (uint64_t)constant->integer >= (uint64_t)length->integer)
         guard(control, index, PRIMITIVE_GREATER_EQUAL, length, "IndexBoundsError");
@@ -52,7 +53,7 @@ void check_bounds(const Control *control, Node *index) {
 void check_divisor(const Control *control, Node *division) {
     if (!is_integer_type(division->type))
         return;
-    const Node *constant = constant_of(control, kid(division, 1));
+    const Node *constant = constant_of(control, second_operand(division));
     if (!constant || (uint64_t)constant->integer << (64 - number_bits(division->type)) == 0)
         guard(control, division, PRIMITIVE_EQUAL,
               with_type(division->type, ast_integer(division->span, 0)), "DivideByZero");

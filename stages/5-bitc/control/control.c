@@ -10,6 +10,7 @@
 //           (set! i (+ i 1)))
 #include "stages/5-bitc/control/control.h"
 
+#include "base/tree/data_children.h"
 #include "stages/5-bitc/passes.h"
 
 static Node *simplify(Node *node, void *context);
@@ -42,9 +43,9 @@ static Node *simplify_location(Control *control, Node *node, Node *before) {
     *whole = simplify_location(control, *whole, before);
     if (node->kind == NODE_MEMBER)
         return node;
-    if (is_reference_type((*whole)->type) && needs_holding(*whole, kid(node, 1)))
+    if (is_reference_type((*whole)->type) && needs_holding(*whole, index_operand(node)))
         *whole = hold_vector(control, *whole, before);
-    node->kids.items[1] = simplify(kid(node, 1), control);
+    node->kids.items[1] = simplify(index_operand(node), control);
     check_bounds(control, node);
     return node;
 }
@@ -53,8 +54,8 @@ static Node *simplify_location(Control *control, Node *node, Node *before) {
 static Node *simplify_access(Control *control, Node *node) {
     Node *before = ast_leaf(NODE_BLOCK, node->span);
     if (node->kind == NODE_SET) {
-        node->kids.items[0] = simplify_location(control, kid(node, 0), before);
-        node->kids.items[1] = simplify(kid(node, 1), control);
+        node->kids.items[0] = simplify_location(control, assign_target(node), before);
+        node->kids.items[1] = simplify(assign_value(node), control);
     } else {
         simplify_location(control, node, before);
     }
@@ -94,8 +95,8 @@ static void note_use(Control *control, Variable *variable) {
 }
 
 static void note_constant(Control *control, const Node *let) {
-    if (kid(let, 1)->kind == NODE_INTEGER && never_changes(variable_of(let)))
-        map_put(&control->constants, variable_of(let), kid(let, 1));
+    if (let_value(let)->kind == NODE_INTEGER && never_changes(variable_of(let)))
+        map_put(&control->constants, variable_of(let), let_value(let));
 }
 
 static Node *simplify(Node *node, void *context) {
@@ -109,7 +110,7 @@ static Node *simplify(Node *node, void *context) {
     case NODE_SET: return simplify_access(control, node);
     case NODE_ALIAS:
     case NODE_ARRAY_REF:
-        node->kids.items[0] = simplify_location(control, kid(node, 0), NULL);
+        node->kids.items[0] = simplify_location(control, sole_operand(node), NULL);
         return node;
     case NODE_LET: note_constant(control, node); break;
     case NODE_STEP: map_put(&control->owners, variable_of(node), control->function); break;

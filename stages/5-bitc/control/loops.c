@@ -5,6 +5,7 @@
 //     =>  (let next-i 0)
 //         (labelled done (while true (let i next-i) (if done? (leave done result) ())
 //                                    (keep (function () i)) (set! next-i (+ i 1))))
+#include "base/exact/children.h"
 #include "stages/5-bitc/control/control.h"
 
 static Primitive opposite_of(Primitive comparison) {
@@ -24,16 +25,16 @@ static Node *negated(Node *test) {
     if (test->kind == NODE_BOOLEAN)
         return typed_boolean(!test->truth, test->span);
     if (test->kind == NODE_IF)
-        return typed_if(kid(test, 0), negated(kid(test, 1)), negated(kid(test, 2)));
+        return typed_if(if_test(test), negated(if_then(test)), negated(if_else(test)));
     if (test->kind == NODE_PRIMITIVE && opposite_of(test->primitive) &&
-        form_of(kid(test, 0)->type) != IS_FLOATING)
+        form_of(first_operand(test)->type) != IS_FLOATING)
         return with_type(test->type,
                          ast_primitive(opposite_of(test->primitive), test->span, test->kids));
     return typed_if(test, typed_boolean(false, test->span), typed_boolean(true, test->span));
 }
 
 static bool stands_still(const Node *step) {
-    const Node *next = kid(step, 2);
+    const Node *next = step_next_value(step);
     return next->kind == NODE_NAME && next->variable == variable_of(step) &&
            never_changes(next->variable);
 }
@@ -44,7 +45,7 @@ static void add_steps(Node *turn, Nodes steps, Variable **carriers) {
     FOR_EACH (Node *, step, steps) {
         if (stands_still(step))
             continue;
-        Node *next = kid(step, 2);
+        Node *next = step_next_value(step);
         if (step_index == steps.count - 1 || carriers[step_index] != variable_of(step))
             ast_add(turn, typed_set(carriers[step_index], next));
         else
@@ -65,7 +66,7 @@ static Variable **declare_steps(const Control *control, Nodes steps, Node *block
                                      variable->span);
             ast_add(turn, typed_let(variable, typed_use(carrier, step->span)));
         }
-        ast_add(block, typed_let(carrier, kid(step, 1)));
+        ast_add(block, typed_let(carrier, step_first_value(step)));
         carriers[step_index] = carrier;
     }
     return carriers;
@@ -87,7 +88,7 @@ Node *spell_out_loop(const Control *control, const Node *loop) {
     Variable *done = turn->kids.count ? typed_variable("done", loop->type, span) : NULL;
     if (done)
         ast_add(turn, typed_when(test, typed_leave(done, result, type_unit())));
-    add_steps(ast_add(turn, last_kid(loop)), steps, carriers);
+    add_steps(ast_add(turn, loop_body(loop)), steps, carriers);
     ast_add(block, repeat(done ? typed_boolean(true, span) : negated(test), turn));
     if (!done)
         return end_typed_block(block, result);

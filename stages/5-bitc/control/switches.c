@@ -2,6 +2,7 @@
 //
 //     (switch xs (case c nil 0) (case c cons (member car c)))
 //     =>  (if (member nil xs) 0 (block (let c xs) (member car c)))
+#include "base/exact/children.h"
 #include "stages/5-bitc/control/control.h"
 
 // Later passes recurse over the tree, so more cases than this are split in two.
@@ -42,7 +43,7 @@ static Node *take_case(const Control *control, Variable *subject, const Node *ar
     Node *block = ast_leaf(NODE_BLOCK, arm->span);
     if (map_get(&control->is_used, variable_of(arm)))
         ast_add(block, typed_let(variable_of(arm), typed_use(subject, arm->span)));
-    return end_typed_block(block, last_kid(arm));
+    return end_typed_block(block, case_body(arm));
 }
 
 static Node *choose_case(const Control *control, Variable *subject, Nodes cases) {
@@ -62,6 +63,6 @@ Node *spell_out_switch(const Control *control, const Node *node) {
             break;
     }
     Node *block = ast_leaf(NODE_BLOCK, node->span);
-    Variable *subject = name_in(block, kid(node, 0), "subject");
+    Variable *subject = name_in(block, match_subject(node), "subject");
     return end_typed_block(block, choose_case(control, subject, cases));
 }

@@ -1,10 +1,11 @@
 // The types of binders, lets and proclamations. infer/values.c says which lets may be polymorphic.
+#include "base/exact/children.h"
 #include "stages/2-v/generalise.h"
 #include "stages/5-bitc/infer/infer.h"
 #include "stages/5-bitc/notation.h"
 
 Expected declare_binder(Typing *typing, Node **binder, Type *unless_annotated) {
-    Node *written = (*binder)->kind == NODE_ANNOTATED ? kid(*binder, 1) : NULL;
+    Node *written = (*binder)->kind == NODE_ANNOTATED ? annotated_type(*binder) : NULL;
     Cell cell = written ? written_parameter(typing, written)
                         : (Cell){new_mutability(typing), unless_annotated};
     if (!cell.type)
@@ -25,18 +26,18 @@ Expected declare_binder(Typing *typing, Node **binder, Type *unless_annotated) {
 
 // Later uses cannot make a top-level variable mutable: its own declaration must say so.
 static Expected declare_let(Typing *typing, Node *let) {
-    bool is_inferred = kid(let, 0)->kind == NODE_BINDER;
+    bool is_inferred = let_binder(let)->kind == NODE_BINDER;
     Expected expected = declare_binder(typing, &let->kids.items[0], NULL);
     Variable *variable = variable_of(let);
     if (variable->is_alias)
         type_error(typing, let->span, "`ByRef` can only be the type of a parameter");
-    if (is_inferred && variable->is_top_level && !says_mutable(kid(let, 1)))
+    if (is_inferred && variable->is_top_level && !says_mutable(let_value(let)))
         map_put(&typing->mutabilities, variable, immutable_mark());
-    if (kid(let, 1)->kind == NODE_FUNCTION) {
-        require_type(&typing->core, kid(let, 1), signature_of(typing, kid(let, 1), expected),
+    if (let_value(let)->kind == NODE_FUNCTION) {
+        require_type(&typing->core, let_value(let), signature_of(typing, let_value(let), expected),
                      expected);
         if (!let->span.source->is_library)
-            map_put(&typing->core.functions, variable, kid(let, 1));
+            map_put(&typing->core.functions, variable, let_value(let));
     }
     return expected;
 }
@@ -64,11 +65,11 @@ Constraints check_against(Typing *typing, Node *let, const Variable *declared, T
     arguments->count = count;
 
     Expected expected = like_node(origin, arena_format("as it is declared, `%s`", declared->name));
-    if (kid(let, 0)->kind == NODE_ANNOTATED)
-        require_type(&typing->core, kid(let, 0), written_cell(typing, kid(kid(let, 0), 1)).type,
-                     expected);
-    let->kids.items[0] = without_annotation(kid(let, 0));
-    kid(let, 0)->type = infer(&typing->core, kid(let, 1), expected);
+    if (let_binder(let)->kind == NODE_ANNOTATED)
+        require_type(&typing->core, let_binder(let),
+                     written_cell(typing, annotated_type(let_binder(let))).type, expected);
+    let->kids.items[0] = without_annotation(let_binder(let));
+    let_binder(let)->type = infer(&typing->core, let_value(let), expected);
     improve(typing);
 
     Types rigid = {0};
@@ -108,11 +109,11 @@ static void generalise_lets(Typing *typing, Nodes lets, Scheme *scheme, int firs
 
 void infer_bindings(Typing *typing, Node *declaration, Nodes constraints) {
     Nodes lets = lets_of(declaration);
-    Variable *first = without_annotation(kid(lets.items[0], 0))->variable;
+    Variable *first = without_annotation(let_binder(lets.items[0]))->variable;
     bool is_polymorphic = true, are_functions = true;
     FOR_EACH (Node *, let, lets) {
         is_polymorphic &= may_be_polymorphic(let);
-        are_functions &= kid(let, 1)->kind == NODE_FUNCTION;
+        are_functions &= let_value(let)->kind == NODE_FUNCTION;
         let->type = type_unit();
     }
     declaration->type = type_unit();
@@ -168,7 +169,7 @@ void proclaim(Typing *typing, Variable *variable, Type *type, Scheme *scheme) {
 // A class's method is proclaimed with that class for a constraint.
 void infer_proclaim(Typing *typing, Node *node, Nodes constraints, const Class *class) {
     Scheme *scheme = NEW(Scheme);
-    Node *written = kid(node, 1);
+    Node *written = proclaimed_type(node);
     for (int i = 0; class && i < class->parameters.count; i++)
         PUSH(scheme->parameters, class->parameters.items[i]);
     if (class)

@@ -3,6 +3,7 @@
 //
 //     (grow p.x)    =>   (call grow (alias-of (member x p)))
 //     (cons 1 nil)  =>   (make cons 1 (make nil))
+#include "base/tree/data_children.h"
 #include "stages/5-bitc/infer/infer.h"
 
 #include <string.h>
@@ -29,7 +30,7 @@ Type *infer_lambda(Typing *typing, Node *function, Expected expected) {
     if (!expected.type || expected.reason == BECAUSE_OF_CALL)
         expected = by_rule(NULL, "that is the type of the function's result");
     expected.type = type_last_part(type_find(signature));
-    infer(&typing->core, last_kid(function), expected);
+    infer(&typing->core, function_body(function), expected);
     return signature;
 }
 
@@ -120,7 +121,7 @@ Type *infer_use(Typing *typing, Node *name, Expected expected) {
 }
 
 static Type *callee_type(Typing *typing, Node *call) {
-    Node *callee = kid(call, 0);
+    Node *callee = call_callee(call);
     if (callee->kind == NODE_NAME && !callee->type)
         callee->type = use_variable(typing, callee);
     Type *type = known_type(typing, callee);
@@ -136,7 +137,7 @@ static Type *callee_type(Typing *typing, Node *call) {
 
 // Only types show that (a + b) is not a call of `a`.
 static void report_bad_call(Typing *typing, const Node *call, Type *callee) {
-    const Node *second = call->kids.count > 2 ? kid(call, 1) : NULL;
+    const Node *second = call->kids.count > 2 ? first_argument(call) : NULL;
     if (form_of(callee) != IS_FUNCTION && second && second->kind == NODE_NAME &&
         strchr("+-*/%<>=!", second->variable->name[0]))
         type_error(typing, call->span,
@@ -147,7 +148,7 @@ static void report_bad_call(Typing *typing, const Node *call, Type *callee) {
 }
 
 static Type *infer_plain_call(Typing *typing, Node *call) {
-    const Variable *named = kid(call, 0)->kind == NODE_NAME ? variable_of(call) : NULL;
+    const Variable *named = call_callee(call)->kind == NODE_NAME ? variable_of(call) : NULL;
     Expected callee = {callee_type(typing, call), BECAUSE_OF_CALL, call, NULL};
     int count = call->kids.count;
     Type *result = expected_part(callee, &FUNCTION_TYPE, count, count - 1).type;
@@ -169,12 +170,13 @@ static Type *infer_plain_call(Typing *typing, Node *call) {
 }
 
 Type *infer_application(Typing *typing, Node *call) {
-    Node *callee = kid(call, 0);
-    bool is_on_case = callee->kind == NODE_MEMBER && kid(callee, 0)->kind == NODE_NAME &&
+    Node *callee = call_callee(call);
+    bool is_on_case = callee->kind == NODE_MEMBER && accessed_object(callee)->kind == NODE_NAME &&
                       map_get(&typing->cases, variable_of(callee));
-    const Node *method = callee->kind == NODE_MEMBER && !is_on_case
-                             ? find_method(typing, known_type(typing, kid(callee, 0)), callee->name)
-                             : NULL;
+    const Node *method =
+        callee->kind == NODE_MEMBER && !is_on_case
+            ? find_method(typing, known_type(typing, accessed_object(callee)), callee->name)
+            : NULL;
     if (method)
         rewrite_method_call(call, method);
     else if (callee->kind == NODE_NAME && is_object(callee->variable) && !callee->type)

@@ -1,6 +1,7 @@
 // Classes and instances. Each method of an instance becomes a top-level function.
 //
 //     (instance (Weight bool) heavy)   =>   (let Weight.weigh (function (x) (call heavy x)))
+#include "base/tree/children.h"
 #include "stages/5-bitc/infer/infer.h"
 #include "stages/5-bitc/notation.h"
 
@@ -128,9 +129,9 @@ static void accept_needs(Typing *typing, Instance *instance, Constraints wanted,
 }
 
 static void infer_method(Typing *typing, Instance *instance, const Variable *method, Node *let) {
-    if (kid(let, 1)->kind != NODE_FUNCTION && form_of(method->type) == IS_FUNCTION)
+    if (let_value(let)->kind != NODE_FUNCTION && form_of(method->type) == IS_FUNCTION)
         let->kids.items[1] =
-            forwarding_function(kid(let, 1), type_find(method->type)->parts.count - 1);
+            forwarding_function(let_value(let), type_find(method->type)->parts.count - 1);
     Types arguments = {0};
     Constraints given = {0};
     FOR_EACH (Type *, type, instance->head)
@@ -146,7 +147,7 @@ static void infer_method(Typing *typing, Instance *instance, const Variable *met
     accept_needs(typing, instance, wanted, given, own);
 
     Variable *function = variable_of(let);
-    function->type = kid(let, 0)->type;
+    function->type = let_binder(let)->type;
     function->scheme = NEW(Scheme);
     FOR_EACH (Type *, parameter, instance->parameters)
         PUSH(function->scheme->parameters, parameter);

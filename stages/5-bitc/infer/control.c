@@ -1,4 +1,5 @@
 // The types of switches, loops and exception handlers.
+#include "base/exact/children.h"
 #include "stages/5-bitc/infer/infer.h"
 
 static Nodes labels_of(const Node *arm) {
@@ -46,7 +47,7 @@ static void check_coverage_of(Typing *typing, const Node *node) {
             map_put(&seen, label_key(label), label);
         }
     }
-    Type *type = kid(node, 0)->type;
+    Type *type = match_subject(node)->type;
     const Definition *definition = definition_of(referent((Cell){NULL, type}).type);
     const char *missing = NULL;
     if (definition && definition->kind != DEFINES_EXCEPTIONS) {
@@ -74,23 +75,23 @@ static void infer_subject(Typing *typing, Node *subject) {
 }
 
 Type *infer_switch(Typing *typing, Node *node, Expected expected) {
-    infer_subject(typing, kid(node, 0));
+    infer_subject(typing, match_subject(node));
     Nodes arms = kids_from(node, 1);
     FOR_EACH (Node *, arm, arms)
         FOR_EACH (Node *, label, labels_of(arm))
-            infer_label(typing, label, kid(node, 0));
+            infer_label(typing, label, match_subject(node));
     if (typing->core.has_failed)
         return new_variable(&typing->core);
     check_coverage_of(typing, node);
 
     Type *type = NULL;
     FOR_EACH (Node *, arm, arms) {
-        declare_binder(typing, &arm->kids.items[0], kid(node, 0)->type);
+        declare_binder(typing, &arm->kids.items[0], match_subject(node)->type);
         map_put(&typing->mutabilities, variable_of(arm), immutable_mark());
         if (arm->kids.count > 2 && kid(arm, 1)->kind == NODE_MAKE)
             map_put(&typing->cases, variable_of(arm), arm);
-        type = arm->type = infer(&typing->core, last_kid(arm), expected);
-        expected = expected_after(expected, last_kid(arm), "an earlier case");
+        type = arm->type = infer(&typing->core, case_body(arm), expected);
+        expected = expected_after(expected, case_body(arm), "an earlier case");
     }
     return type;
 }
@@ -102,14 +103,14 @@ Type *infer_loop(Typing *typing, Node *loop, Expected expected) {
         Expected declared = declare_binder(typing, &step->kids.items[0], NULL);
         if (variable_of(step)->is_alias || form_of(declared.type) == IS_ARRAY_REF)
             type_error(typing, step->span, "a loop's variable cannot be a ByRef or an ArrayRef");
-        infer(inferrer, kid(step, 1), declared);
+        infer(inferrer, step_first_value(step), declared);
         step->type = type_unit();
     }
     FOR_EACH (Node *, step, steps)
-        infer(inferrer, kid(step, 2), like_node(kid(step, 0), "the loop's variable"));
+        infer(inferrer, step_next_value(step), like_node(step_binder(step), "the loop's variable"));
     infer(inferrer, kid(loop, steps.count),
           by_rule(type_boolean(), "a loop's test must be true or false"));
-    infer(inferrer, last_kid(loop), ANYTHING);
+    infer(inferrer, loop_body(loop), ANYTHING);
     return infer(inferrer, kid(loop, steps.count + 1), expected);
 }
 
@@ -118,9 +119,9 @@ Type *exception_type(const Typing *typing) {
 }
 
 Type *infer_try(Typing *typing, Node *node, Expected expected) {
-    Type *type = infer(&typing->core, kid(node, 0), expected);
+    Type *type = infer(&typing->core, try_body(node), expected);
     declare_binder(typing, &node->kids.items[1], exception_type(typing));
-    infer(&typing->core, kid(node, 2),
-          expected_after(expected, kid(node, 0), "the body of the `try`"));
+    infer(&typing->core, try_handler(node),
+          expected_after(expected, try_body(node), "the body of the `try`"));
     return type;
 }

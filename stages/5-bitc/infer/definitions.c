@@ -1,12 +1,13 @@
 // Structs, unions, reprs and exceptions: their slots, and the types of their constructors.
 //
 //     (union (maybe 'a) no (yes it:'a))   =>   no : (maybe 'a)    yes : (fn 'a -> (maybe 'a))
+#include "base/tree/data_children.h"
 #include "stages/2-v/generalise.h"
 #include "stages/5-bitc/infer/infer.h"
 
 static Slot slot_of(Typing *typing, Node *entry) {
     Slot slot = {.name = entry->name, .span = entry->span, .is_fixed = entry->kids.count > 1};
-    written_slot(typing, kid(entry, 0), &slot);
+    written_slot(typing, entry_value(entry), &slot);
     if (slot.is_fixed) {
         infer(&typing->core, kid(entry, 1), by_rule(slot.type, "it is the value of that field"));
         slot.fixed_value = kid(entry, 1)->integer;
@@ -19,7 +20,7 @@ static void add_leg(Typing *typing, Definition *definition, Node *constructor) {
     Leg *leg = NEW(Leg);
     *leg = (Leg){constructor->name, definition, definition->legs.count, {0}};
     FOR_EACH (Node *, entry, constructor->kids)
-        if (kid(entry, 0)->kind != NODE_METHOD)
+        if (entry_value(entry)->kind != NODE_METHOD)
             PUSH(leg->slots, slot_of(typing, entry));
     PUSH(definition->legs, leg);
     constructor->variable->leg = leg;
@@ -65,12 +66,12 @@ static void proclaim_method(Typing *typing, const Definition *definition, Node *
 static void declare_methods(Typing *typing, Definition *definition, Node *constructor) {
     Nodes *methods = NEW(Nodes);
     FOR_EACH (Node *, entry, constructor->kids)
-        if (kid(entry, 0)->kind == NODE_METHOD)
+        if (entry_value(entry)->kind == NODE_METHOD)
             PUSH(*methods, entry);
     map_put(&typing->methods, definition, methods);
     FOR_EACH (Node *, entry, *methods)
         if (definition->kind == DEFINES_STRUCT)
-            proclaim_method(typing, definition, kid(entry, 0));
+            proclaim_method(typing, definition, entry_value(entry));
 }
 
 static Nodes read_heading(Typing *typing, Definition *definition, Node *data_type) {

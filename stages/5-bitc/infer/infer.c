@@ -8,6 +8,7 @@
 //     (twice 200:uint8)       =>   (call twice 200), with uint8 for 'a
 #include "stages/5-bitc/infer/infer.h"
 
+#include "base/exact/children.h"
 #include "stages/5-bitc/notation.h"
 #include "stages/5-bitc/passes.h"
 
@@ -53,7 +54,7 @@ static Type *infer_sequence(Typing *typing, Node *node, Expected expected) {
 }
 
 static Type *infer_dup(Typing *typing, Node *dup) {
-    Cell copy = {new_mutability(typing), infer(&typing->core, kid(dup, 0), ANYTHING)};
+    Cell copy = {new_mutability(typing), infer(&typing->core, sole_operand(dup), ANYTHING)};
     // A switch on a boxed union relies on its never becoming another leg.
     if (definition_of(copy.type) && definition_of(copy.type)->is_boxed)
         copy.mutability = immutable_mark();
@@ -61,7 +62,7 @@ static Type *infer_dup(Typing *typing, Node *dup) {
 }
 
 static Type *infer_size(Typing *typing, Node *node) {
-    Node *operand = kid(node, 0);
+    Node *operand = sole_operand(node);
     Slot measured = {0};
     if (operand->kind == NODE_TYPE_NAME || operand->kind == NODE_TYPE_VARIABLE ||
         operand->kind == NODE_TYPE_FUNCTION)
@@ -79,7 +80,7 @@ static Type *infer_size(Typing *typing, Node *node) {
 }
 
 static Type *infer_qualified(Typing *typing, Node *node, Expected expected) {
-    Node *written = kid(node, 1);
+    Node *written = annotated_type(node);
     Type *type = written_parameter(typing, written).type;
     require_type(&typing->core, node, type, expected);
     if (form_of(type) == IS_BY_REF)
@@ -87,10 +88,10 @@ static Type *infer_qualified(Typing *typing, Node *node, Expected expected) {
     else
         infer_argument(typing, &node->kids.items[0],
                        (Expected){type, BECAUSE_OF_ANNOTATION, written, NULL});
-    Type *mutability = map_get(&typing->mutabilities, kid(node, 0));
+    Type *mutability = map_get(&typing->mutabilities, annotated_node(node));
     if (mutability)
         map_put(&typing->mutabilities, node, mutability);
-    *node = *kid(node, 0);
+    *node = *annotated_node(node);
     return type;
 }
 
@@ -102,7 +103,7 @@ static Type *infer_sequenced(Typing *typing, Node *block, Expected expected) {
 
 static Type *infer_labelled(Typing *typing, Node *node, Expected expected) {
     Expected own = declare_binder(typing, &node->kids.items[0], expected.type);
-    infer(&typing->core, kid(node, 1),
+    infer(&typing->core, labelled_body(node),
           expected.type ? expected
                         : by_rule(own.type, "every way out of a block must give one type"));
     return own.type;
@@ -110,7 +111,7 @@ static Type *infer_labelled(Typing *typing, Node *node, Expected expected) {
 
 // It gives no value, so it can stand where any type is expected.
 static Type *infer_jump(Typing *typing, Node *node, Type *type, const char *rule) {
-    Node *operand = kid(node, 0);
+    Node *operand = sole_operand(node);
     if (node->kind == NODE_THROW && operand->kind == NODE_NAME &&
         map_get(&typing->cases, operand->variable))
         operand->type = operand->variable->type;

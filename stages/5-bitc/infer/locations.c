@@ -1,19 +1,22 @@
 // Locations: the expressions that can be set, and whether they may be.
 //
 //     (let ((n 0)) (set! n 1))   makes n mutable, since its binder left that open
+#include "base/tree/data_children.h"
 #include "stages/5-bitc/infer/infer.h"
 
 static bool is_sequence_in_line(const Node *index) {
-    return form_of(kid(index, 0)->type) == IS_ARRAY;
+    return form_of(accessed_object(index)->type) == IS_ARRAY;
 }
 
 bool is_location(const Node *expression) {
     switch (expression->kind) {
     case NODE_NAME: return !expression->variable->class;
     case NODE_DEREF: return true;
-    case NODE_INDEX: return !is_sequence_in_line(expression) || is_location(kid(expression, 0));
+    case NODE_INDEX:
+        return !is_sequence_in_line(expression) || is_location(accessed_object(expression));
     case NODE_MEMBER:
-        return form_of(kid(expression, 0)->type) != IS_DEFINED || is_location(kid(expression, 0));
+        return form_of(accessed_object(expression)->type) != IS_DEFINED ||
+               is_location(accessed_object(expression));
     default: return false;
     }
 }
@@ -24,7 +27,7 @@ Type *mutability_of(Typing *typing, Node *expression) {
     if (expression->kind == NODE_NAME && (!scheme || scheme->parameters.count == 0))
         mutability = map_get(&typing->mutabilities, expression->variable);
     else if (expression->kind == NODE_INDEX && is_sequence_in_line(expression))
-        mutability = mutability_of(typing, kid(expression, 0));
+        mutability = mutability_of(typing, accessed_object(expression));
     else
         mutability = map_get(&typing->mutabilities, expression);
     return mutability ? mutability : immutable_mark();
@@ -71,7 +74,7 @@ static Cell case_field(Typing *typing, Node *member, const Node *arm, Cell owner
 
 // If the type is not known yet, the member becomes a constraint on it.
 Type *infer_member(Typing *typing, Node *member) {
-    Node *operand = kid(member, 0);
+    Node *operand = accessed_object(member);
     const Node *arm =
         operand->kind == NODE_NAME ? map_get(&typing->cases, operand->variable) : NULL;
     if (arm)
@@ -91,18 +94,19 @@ Type *infer_member(Typing *typing, Node *member) {
 
 // What is not known to be an array or an ArrayRef is taken for a vector.
 Type *infer_index(Typing *typing, Node *index) {
-    Type *sequence = known_type(typing, kid(index, 0));
+    Type *sequence = known_type(typing, accessed_object(index));
     if (form_of(sequence) == IS_BOXED && form_of(cell_in(sequence).type) == IS_ARRAY) {
         index->kids.items[0] = NODE(NODE_DEREF, kid(index, 0)->span, kid(index, 0));
         sequence = known_type(typing, kid(index, 0));
     }
-    infer(&typing->core, kid(index, 1), by_rule(primary_type("word"), "an index is a `word`"));
+    infer(&typing->core, index_operand(index),
+          by_rule(primary_type("word"), "an index is a `word`"));
     if (form_of(sequence) == IS_ARRAY)
         return type_part(sequence, 0);
     if (form_of(sequence) == IS_ARRAY_REF)
         return located(typing, index, cell_in(sequence));
     Cell item = new_cell(typing);
-    require_type(&typing->core, kid(index, 0), sequence,
+    require_type(&typing->core, accessed_object(index), sequence,
                  by_rule(TYPE(VECTOR_TYPE, cell_type(item)),
                          "only an array, an ArrayRef or a vector can be indexed"));
     return located(typing, index, item);
@@ -110,7 +114,7 @@ Type *infer_index(Typing *typing, Node *index) {
 
 Type *infer_deref(Typing *typing, Node *deref) {
     Cell contents = new_cell(typing);
-    infer(&typing->core, kid(deref, 0),
+    infer(&typing->core, sole_operand(deref),
           by_rule(TYPE(BOXED_TYPE, cell_type(contents)), "only a reference can be followed"));
     return located(typing, deref, contents);
 }
@@ -144,7 +148,7 @@ static const char *how_to_allow(const Node *target, Type *mutability) {
 }
 
 Type *infer_set(Typing *typing, Node *set) {
-    Node *target = kid(set, 0);
+    Node *target = assign_target(set);
     Cell cell = {.type = infer(&typing->core, target, ANYTHING)};
     cell.mutability = mutability_of(typing, target);
     if (!is_location(target))
@@ -154,6 +158,6 @@ Type *infer_set(Typing *typing, Node *set) {
              !unify(cell.mutability, mutable_mark(), &(Clash){0}))
         type_error(typing, target->span, "`%s` is not mutable", span_text(target->span))->hint =
             how_to_allow(target, cell.mutability);
-    infer(&typing->core, kid(set, 1), like_node(target, "the location"));
+    infer(&typing->core, assign_value(set), like_node(target, "the location"));
     return type_unit();
 }

@@ -1,4 +1,5 @@
 // What `e.name` means, by the type of e: a field, a test of a union's tag, or a length.
+#include "base/tree/data_children.h"
 #include "stages/5-bitc/infer/infer.h"
 
 #include <string.h>
@@ -40,7 +41,8 @@ static int invariant_slot(const Definition *definition, Name name) {
 const Slot *member_slot(const Node *member) {
     if (member->leg)
         return &member->leg->slots.items[find_slot(member->leg, member->name)];
-    const Definition *definition = definition_of(referent((Cell){NULL, kid(member, 0)->type}).type);
+    const Definition *definition =
+        definition_of(referent((Cell){NULL, accessed_object(member)->type}).type);
     int index = definition ? invariant_slot(definition, member->name) : -1;
     return index < 0 ? NULL : &definition->legs.items[0]->slots.items[index];
 }

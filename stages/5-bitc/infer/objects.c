@@ -4,6 +4,7 @@
 //     (s.area 2)   =>   (call square.area s 2)
 //     (shape s)    =>   (make shape (make table (function (self x) (call square.area self x))) s)
 //     (o.area 2)   =>   (call (member area (member table o)) (member instance o) 2)
+#include "base/tree/data_children.h"
 #include "stages/2-v/generalise.h"
 #include "stages/5-bitc/infer/infer.h"
 #include "stages/5-bitc/typed_tree.h"
@@ -44,13 +45,13 @@ void define_object(Typing *typing, Definition *object, Node *constructor) {
     table->cells = object->cells;
     Leg *methods = only_leg(table), *whole = only_leg(object);
     FOR_EACH (Node *, entry, constructor->kids) {
-        if (kid(entry, 0)->kind != NODE_METHOD) {
+        if (entry_value(entry)->kind != NODE_METHOD) {
             type_error(typing, entry->span, "every field of an object must be a method");
             continue;
         }
         Types parts = {0};
         PUSH(parts, forgotten_type());
-        Type *written = written_cell(typing, kid(entry, 0)).type;
+        Type *written = written_cell(typing, entry_value(entry)).type;
         FOR_EACH (Type *, part, written->parts)
             PUSH(parts, part);
         add_slot(methods, entry->name, entry->span,
@@ -78,7 +79,8 @@ static Node *member(Node *owner, const char *name) {
 
 void rewrite_method_call(Node *call, const Node *method) {
     Span span = call->span;
-    Node *owner = kid(kid(call, 0), 0), *block = ast_leaf(NODE_BLOCK, span), *rewritten;
+    Node *owner = accessed_object(call_callee(call)), *block = ast_leaf(NODE_BLOCK, span),
+         *rewritten;
     const Definition *definition = definition_of(referent((Cell){NULL, owner->type}).type);
     if (definition->kind == DEFINES_OBJECT) {
         Variable *object = hold(block, owner, "object");
@@ -88,8 +90,8 @@ void rewrite_method_call(Node *call, const Node *method) {
     } else {
         if (!definition->is_boxed && form_of(owner->type) == IS_BOXED)
             owner = NODE(NODE_DEREF, owner->span, owner);
-        rewritten =
-            NODE(NODE_CALL, span, ast_use(kid(method, 0)->variable, kid(call, 0)->span), owner);
+        rewritten = NODE(NODE_CALL, span,
+                         ast_use(entry_value(method)->variable, call_callee(call)->span), owner);
     }
     FOR_EACH (Node *, argument, kids_from(call, 1))
         ast_add(rewritten, argument);
@@ -110,24 +112,24 @@ static Node *table_entry(Typing *typing, Node *instance, Name name, Type *type) 
                    shown(instance->type));
         return with_type(type, ast_fail(instance->span, "no such method"));
     }
-    Node *function = forwarding_function(ast_use(kid(method, 0)->variable, instance->span),
+    Node *function = forwarding_function(ast_use(entry_value(method)->variable, instance->span),
                                          type_find(type)->parts.count - 1);
     Variable *self = variable_of(function);
     self->type = forgotten_type();
-    last_kid(function)->kids.items[1] = recast(self, instance->type, instance->span);
+    function_body(function)->kids.items[1] = recast(self, instance->type, instance->span);
     infer(&typing->core, function, by_rule(type, "a struct's method must fit the object's"));
     return function;
 }
 
 void rewrite_object_construction(Typing *typing, Node *call) {
     Span span = call->span;
-    Type *signature = type_find(use_variable(typing, kid(call, 0)));
+    Type *signature = type_find(use_variable(typing, call_callee(call)));
     if (call->kids.count != 2 || type_is_variable(signature)) {
         type_error(typing, span, "an object is made from one struct");
         *call = *ast_fail(span, "no such object");
         return;
     }
-    Node *instance = kid(call, 1),
+    Node *instance = first_argument(call),
          *table = with_type(type_part(signature, 0), ast_leaf(NODE_MAKE, span));
     known_type(typing, instance);
     table->leg = definition_of(cell_in(table->type).type)->legs.items[0];

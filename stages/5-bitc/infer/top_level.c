@@ -1,5 +1,6 @@
 // The order of inference. Types, classes and the heads of instances come first, since a value may
 // rely on an instance that is declared after it. Then come the values, and last the constraints.
+#include "base/tree/children.h"
 #include "stages/5-bitc/infer/infer.h"
 
 typedef struct Item {
@@ -52,7 +53,8 @@ static void declare_item(Typing *typing, Item *item) {
 static void infer_theorem(Typing *typing, Node *claim) {
     int outer_level = open_type_scope(typing);
     signature_of(typing, claim, ANYTHING);
-    infer(&typing->core, last_kid(claim), by_rule(type_boolean(), "a theorem is true or false"));
+    infer(&typing->core, function_body(claim),
+          by_rule(type_boolean(), "a theorem is true or false"));
     close_type_scope(typing, outer_level);
     improve(typing);
     // It is about every type that its variables could have, so only ground constraints can fail.

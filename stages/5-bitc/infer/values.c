@@ -1,6 +1,7 @@
 // The value restriction. A declaration is polymorphic only if working its value out again, at
 // another type, could make no difference: it is a syntactic value, and its variable is not used as
 // a location.
+#include "base/tree/data_children.h"
 #include "stages/5-bitc/infer/infer.h"
 
 #include <string.h>
@@ -34,7 +35,7 @@ static bool is_value(Node *node, bool is_top_level) {
     node = without_annotation(node);
     if (node->kind == NODE_NAME)
         return node->variable->scheme || (!node->variable->is_located && !node->variable->is_alias);
-    if (node->kind == NODE_CALL ? !is_pure_callee(kid(node, 0), is_top_level)
+    if (node->kind == NODE_CALL ? !is_pure_callee(call_callee(node), is_top_level)
                                 : node->kind != NODE_ARRAY || strcmp(node->name, "array") != 0)
         return node->kind == NODE_FUNCTION || node->kind == NODE_BIG_INTEGER ||
                node->kind == NODE_STRING || ast_is_literal(node);
@@ -45,10 +46,10 @@ static bool is_value(Node *node, bool is_top_level) {
 }
 
 bool may_be_polymorphic(Node *let) {
-    const Variable *variable = without_annotation(kid(let, 0))->variable;
-    if (kid(let, 0)->kind == NODE_ANNOTATED && is_mutable_type(kid(kid(let, 0), 1)))
+    const Variable *variable = without_annotation(let_binder(let))->variable;
+    if (let_binder(let)->kind == NODE_ANNOTATED && is_mutable_type(annotated_type(let_binder(let))))
         return false;
-    if (without_annotation(kid(let, 1))->kind == NODE_FUNCTION)
+    if (without_annotation(let_value(let))->kind == NODE_FUNCTION)
         return !variable->is_assigned;
-    return !variable->is_located && is_value(kid(let, 1), variable->is_top_level);
+    return !variable->is_located && is_value(let_value(let), variable->is_top_level);
 }

@@ -13,6 +13,7 @@
 // aggregate is built where it is to end up, even from inside an `if`.
 #include "stages/5-bitc/layout.h"
 
+#include "base/exact/children.h"
 #include "stages/5-bitc/passes.h"
 
 #define TEST_GOAL ((Goal){.wish = AS_TEST})
@@ -20,7 +21,7 @@
 
 static bool is_leg_test(const Node *node) {
     return node->kind == NODE_MEMBER && !leg_with_field(node) &&
-           definition_of(contents_of(kid(node, 0)->type));
+           definition_of(contents_of(accessed_object(node)->type));
 }
 
 static Node *translate_test(Translator *translator, Node *node) {
@@ -30,12 +31,12 @@ static Node *translate_test(Translator *translator, Node *node) {
 
 static void translate_group(Translator *translator, Node *let_rec) {
     FOR_EACH (Node *, let, let_rec->kids)
-        let->kids.items[1] = translate_function(translator, kid(let, 1), variable_of(let)->name);
+        let->kids.items[1] = translate_function(translator, let_value(let), variable_of(let)->name);
 }
 
 static void translate_while(Translator *translator, Node *loop) {
-    Node *test = translate_apart(translator, kid(loop, 0), TEST_GOAL);
-    Node *body = translate_apart(translator, kid(loop, 1), EFFECT_GOAL);
+    Node *test = translate_apart(translator, while_test(loop), TEST_GOAL);
+    Node *body = translate_apart(translator, while_body(loop), EFFECT_GOAL);
     add_step(translator, NODE(NODE_WHILE, loop->span, test, body));
 }
 
@@ -48,8 +49,9 @@ static Node *translate_scalar(Translator *translator, Node *node) {
     case NODE_MEMBER:
     case NODE_INDEX:
     case NODE_DEREF:
-        return is_place(node) ? load_place(translator, find_place(translator, node))
-                              : use_atom(translator, find_items(translator, kid(node, 0)).length);
+        return is_place(node)
+                   ? load_place(translator, find_place(translator, node))
+                   : use_atom(translator, find_items(translator, accessed_object(node)).length);
     case NODE_MAKE:
         return node->kids.count ? translate_allocation(translator, node)
                                 : translate_literal(translator, node);
@@ -96,11 +98,11 @@ static Node *translate_operation(Translator *translator, Node *node, Goal goal) 
 }
 
 static Node *translate_if(Translator *translator, Node *node, Goal goal) {
-    Node *test = translate(translator, kid(node, 0), TEST_GOAL);
+    Node *test = translate(translator, if_test(node), TEST_GOAL);
     if (test->kind == NODE_BOOLEAN)
         return translate(translator, kid(node, test->truth ? 1 : 2), goal);
-    Node *yes = translate_apart(translator, kid(node, 1), goal);
-    return raw_if(test, yes, translate_apart(translator, kid(node, 2), goal));
+    Node *yes = translate_apart(translator, if_then(node), goal);
+    return raw_if(test, yes, translate_apart(translator, if_else(node), goal));
 }
 
 // Variables are unique, so a block's items can join the steps around it.
@@ -119,13 +121,13 @@ static Node *translate_labelled(Translator *translator, Node *node, Goal goal) {
     Variable *label = variable_of(node);
     label->kind = goal.wish == AS_VALUE ? kind_for(node->type) : KIND_WORD;
     map_put(&translator->goals, label, arena_copy(&goal, sizeof goal));
-    Node *body = translate_apart(translator, kid(node, 1), goal);
+    Node *body = translate_apart(translator, labelled_body(node), goal);
     return NODE(NODE_LABELLED, node->span, ast_binder(label), body);
 }
 
 static Node *translate_leave(Translator *translator, Node *node) {
     const Goal *goal = map_get(&translator->goals, node->variable);
-    node->kids = NODES(translate(translator, kid(node, 0), *goal));
+    node->kids = NODES(translate(translator, sole_operand(node), *goal));
     return node;
 }
 

@@ -1,6 +1,7 @@
 // Constructors for the raw core. Each does at once what need not wait until the program runs.
 //
 //     (mul (add 2 3) 4)  =>  20        (mul i 8)  =>  (sll i 3)        (add i 0)  =>  i
+#include "base/tree/children.h"
 #include "stages/5-bitc/layout.h"
 
 Kind kind_for(Type *type) {
@@ -118,15 +119,15 @@ Node *raw_extend(Node *word, int64_t bits, bool is_signed) {
 }
 
 static bool is_negation(const Node *test) {
-    return test->kind == NODE_IF && kid(test, 1)->kind == NODE_BOOLEAN && !kid(test, 1)->truth &&
-           kid(test, 2)->kind == NODE_BOOLEAN && kid(test, 2)->truth;
+    return test->kind == NODE_IF && if_then(test)->kind == NODE_BOOLEAN && !if_then(test)->truth &&
+           if_else(test)->kind == NODE_BOOLEAN && if_else(test)->truth;
 }
 
 Node *raw_if(Node *test, Node *yes, Node *no) {
     if (test->kind == NODE_BOOLEAN)
         return test->truth ? yes : no;
     if (is_negation(test))
-        return NODE(NODE_IF, test->span, kid(test, 0), no, yes);
+        return NODE(NODE_IF, test->span, if_test(test), no, yes);
     return NODE(NODE_IF, test->span, test, yes, no);
 }
 

@@ -11,6 +11,7 @@
 //                                          b2: return zero
 #include "stages/5-bitc/lower/lower.h"
 
+#include "base/exact/children.h"
 #include "stages/5-bitc/passes.h"
 
 static bool is_test(const Node *node) {
@@ -22,11 +23,12 @@ static bool is_test(const Node *node) {
 // A label needs no code. It stands for wherever its body's value is going.
 static void lower_labelled(Lowering *lowering, Node *node, Destination *destination) {
     map_put(&raw_lowering(lowering)->labels, variable_of(node), destination);
-    lower_to(lowering, kid(node, 1), destination);
+    lower_to(lowering, labelled_body(node), destination);
 }
 
 static void lower_leave(Lowering *lowering, Node *node) {
-    lower_to(lowering, kid(node, 0), map_get(&raw_lowering(lowering)->labels, node->variable));
+    lower_to(lowering, sole_operand(node),
+             map_get(&raw_lowering(lowering)->labels, node->variable));
 }
 
 // An arm that is `true` or `false` needs no block: the branch can go straight to where it leads.
@@ -37,9 +39,9 @@ static Block *block_for_arm(Lowering *lowering, const Node *arm, const Destinati
 }
 
 static void lower_compound_test(Lowering *lowering, Node *node, Destination *destination) {
-    Block *arms[] = {block_for_arm(lowering, kid(node, 1), destination),
-                     block_for_arm(lowering, kid(node, 2), destination)};
-    lower_test(lowering, kid(node, 0), arms[0], arms[1]);
+    Block *arms[] = {block_for_arm(lowering, if_then(node), destination),
+                     block_for_arm(lowering, if_else(node), destination)};
+    lower_test(lowering, if_test(node), arms[0], arms[1]);
     for (int i = 0; i < COUNT_OF(arms); i++) {
         if (kid(node, i + 1)->kind == NODE_BOOLEAN)
             continue;

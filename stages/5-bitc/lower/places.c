@@ -2,6 +2,7 @@
 //
 // An object plus an offset is an address inside the object, which the collector could not follow.
 // So the two are added only after every operand has been evaluated, when nothing more can collect.
+#include "base/exact/children.h"
 #include "stages/5-bitc/lower/lower.h"
 
 // In bytes. Anything longer is left to the runtime.
@@ -37,8 +38,8 @@ static Temp lower_index(Lowering *lowering, Node *sum, int64_t *offset) {
     }
     if (sum->kind != NODE_PRIMITIVE || sum->primitive != PRIMITIVE_RAW_ADD)
         return lower_value(lowering, sum);
-    Temp a = lower_index(lowering, kid(sum, 0), offset);
-    Temp b = lower_index(lowering, kid(sum, 1), offset);
+    Temp a = lower_index(lowering, first_operand(sum), offset);
+    Temp b = lower_index(lowering, second_operand(sum), offset);
     return a == ZERO ? b : b == ZERO ? a : build_value(&lowering->builder, KIND_WORD, IR_ADD, a, b);
 }
 
@@ -75,15 +76,15 @@ Temp lower_load(Lowering *lowering, Node *load) {
 static Temp lower_single(Lowering *lowering, Node *number) {
     bool is_rounded =
         number->kind == NODE_PRIMITIVE && number->primitive == PRIMITIVE_ROUND_TO_SINGLE;
-    Temp value = lower_value(lowering, is_rounded ? kid(number, 0) : number);
+    Temp value = lower_value(lowering, is_rounded ? first_operand(number) : number);
     return build_value(&lowering->builder, KIND_FLOAT, IR_TO_SINGLE, value, NO_TEMP);
 }
 
 void lower_store(Lowering *lowering, Node *store) {
     Builder *builder = &lowering->builder;
     Place place = lower_place(lowering, store, 0);
-    Temp value = store->access == ACCESS_SINGLE ? lower_single(lowering, kid(store, 2))
-                                                : lower_bits(lowering, kid(store, 2));
+    Temp value = store->access == ACCESS_SINGLE ? lower_single(lowering, stored_value(store))
+                                                : lower_bits(lowering, stored_value(store));
     build_store_by(builder, store->access, build_base(builder, place), place.offset, value);
 }
 

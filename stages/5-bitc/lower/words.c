@@ -1,4 +1,5 @@
 // The lowering of primitives on raw words. Most are one instruction, with any constant inside it.
+#include "base/tree/children.h"
 #include "stages/5-bitc/lower/lower.h"
 
 static const struct {
@@ -63,7 +64,7 @@ static Temp with_constant(Builder *builder, Operation operation, Temp a, uint64_
 }
 
 static Temp lower_binary(Lowering *lowering, Node *node, Operation operation) {
-    bool swap = ARITHMETIC[node->primitive].commutes && kid(node, 0)->kind == NODE_WORD;
+    bool swap = ARITHMETIC[node->primitive].commutes && first_operand(node)->kind == NODE_WORD;
     Node *right = kid(node, !swap);
     Temp a = lower_value(lowering, kid(node, swap));
     if (right->kind == NODE_WORD)
@@ -86,10 +87,10 @@ static Temp lower_int32(Lowering *lowering, Node *word) {
 static Temp lower_extension(Lowering *lowering, Node *node) {
     Builder *builder = &lowering->builder;
     bool is_signed = node->primitive == PRIMITIVE_SIGN_EXTEND;
-    int64_t bits = kid(node, 1)->integer;
+    int64_t bits = second_operand(node)->integer;
     if (is_signed && bits == 32)
-        return lower_int32(lowering, kid(node, 0));
-    Temp word = lower_value(lowering, kid(node, 0));
+        return lower_int32(lowering, first_operand(node));
+    Temp word = lower_value(lowering, first_operand(node));
     if (bits >= WORD_BITS)
         return word;
     if (bits == 0 || (!is_signed && bits <= WIDEST_IMMEDIATE_MASK))
@@ -99,7 +100,7 @@ static Temp lower_extension(Lowering *lowering, Node *node) {
 }
 
 static Temp lower_conversion(Lowering *lowering, Node *node, Operation operation, Kind kind) {
-    Temp operand = lower_value(lowering, kid(node, 0));
+    Temp operand = lower_value(lowering, first_operand(node));
     return build_value(&lowering->builder, kind, operation, operand, NO_TEMP);
 }
 
@@ -144,11 +145,12 @@ bool is_raw_comparison(const Node *node) {
 // made only to be tested is never made at all.
 void lower_raw_comparison(Lowering *lowering, Node *node, Destination *destination) {
     bool is_equality = node->primitive == PRIMITIVE_RAW_EQUAL;
-    if (is_equality && is_zero(kid(node, 1))) {
-        lower_test(lowering, kid(node, 0), destination->otherwise, destination->next);
+    if (is_equality && is_zero(second_operand(node))) {
+        lower_test(lowering, first_operand(node), destination->otherwise, destination->next);
         return;
     }
-    Temp a = lower_bits(lowering, kid(node, 0)), b = lower_bits(lowering, kid(node, 1));
+    Temp a = lower_bits(lowering, first_operand(node)),
+         b = lower_bits(lowering, second_operand(node));
     Condition order = node->primitive == PRIMITIVE_RAW_LESS ? IF_LESS : IF_BELOW;
     build_branch(&lowering->builder, a, is_equality ? IF_EQUAL : order, b, destination->next,
                  destination->otherwise);

@@ -7,13 +7,14 @@
 //     (eq? (if (lt? a b) 1 0) 0)   =>   (if (lt? a b) false true)
 #include "stages/1-bella/fold.h"
 
+#include "base/tree/children.h"
 #include "stages/5-bitc/layout.h"
 #include "stages/5-bitc/passes.h"
 
 // Moves a comparison with a constant inwards, to each place where the word is decided.
 static Node *compare_within(Node *word, int64_t constant) {
     if (word->kind == NODE_IF) {
-        word->kids.items[1] = compare_within(kid(word, 1), constant);
+        word->kids.items[1] = compare_within(if_then(word), constant);
     } else if (word->kind != NODE_BLOCK) {
         return raw_with(PRIMITIVE_RAW_EQUAL, word, constant);
     }
@@ -24,7 +25,7 @@ static Node *compare_within(Node *word, int64_t constant) {
 static Node *fold_raw_primitive(Node *node) {
     if (node->kids.count != 2 || node->primitive < PRIMITIVE_RAW_ADD)
         return fold_float_primitive(node);
-    Node *left = kid(node, 0), *right = kid(node, 1);
+    Node *left = first_operand(node), *right = second_operand(node);
     if (node->primitive == PRIMITIVE_SIGN_EXTEND || node->primitive == PRIMITIVE_ZERO_EXTEND)
         return raw_extend(left, right->integer, node->primitive == PRIMITIVE_SIGN_EXTEND);
     if (node->primitive == PRIMITIVE_RAW_EQUAL && right->kind == NODE_WORD)

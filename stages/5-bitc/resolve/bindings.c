@@ -2,6 +2,7 @@
 //
 //     (let (((a, b) e)) ...)
 //     =>  (let pair e) (let a (member fst pair)) (let b (member snd pair))
+#include "base/tree/data_children.h"
 #include "stages/5-bitc/resolve/resolve.h"
 
 static Node *pattern_type(Resolver *resolver, const Node *pattern) {
@@ -24,12 +25,12 @@ static Node *annotated(Node *node, Node *type) {
 
 void expand_pattern(Resolver *resolver, Node *block, Node *pattern, Node *value, Nodes *binders) {
     if (pattern->kind == NODE_ANNOTATED) {
-        resolve_type(resolver, kid(pattern, 1));
-        if (mentions_borrowing(kid(pattern, 1)))
+        resolve_type(resolver, annotated_type(pattern));
+        if (mentions_borrowing(annotated_type(pattern)))
             mark_located(value);
-        if (kid(pattern, 0)->kind != NODE_BINDER) {
-            expand_pattern(resolver, block, kid(pattern, 0), annotated(value, kid(pattern, 1)),
-                           binders);
+        if (annotated_node(pattern)->kind != NODE_BINDER) {
+            expand_pattern(resolver, block, annotated_node(pattern),
+                           annotated(value, annotated_type(pattern)), binders);
             return;
         }
     }
@@ -77,18 +78,19 @@ void note_function(Resolver *resolver, Variable *variable, const Node *value) {
 static void resolve_lets(Resolver *resolver, Node *block, Nodes lets) {
     Nodes binders = {0};
     FOR_EACH (Node *, let, lets)
-        expand_pattern(resolver, block, kid(let, 0), resolve_expression(kid(let, 1), resolver),
-                       &binders);
+        expand_pattern(resolver, block, let_binder(let),
+                       resolve_expression(let_value(let), resolver), &binders);
     bind_locals(resolver, binders);
     FOR_EACH (Node *, let, lets)
-        if (kid(let, 0)->kind == NODE_BINDER)
-            note_function(resolver, variable_of(let), kid(let, 1));
+        if (let_binder(let)->kind == NODE_BINDER)
+            note_function(resolver, variable_of(let), let_value(let));
 }
 
 static const Node *use_of_any(const Node *node, Nodes lets) {
     const Node *found = NULL;
     FOR_EACH (Node *, let, lets)
-        if (node->kind == NODE_NAME && node->variable == without_annotation(kid(let, 0))->variable)
+        if (node->kind == NODE_NAME &&
+            node->variable == without_annotation(let_binder(let))->variable)
             return node;
     for (int i = 0; i < node->kids.count && !found; i++)
         found = use_of_any(kid(node, i), lets);
@@ -99,21 +101,21 @@ static const Node *use_of_any(const Node *node, Nodes lets) {
 static void resolve_let_rec(Resolver *resolver, Node *block, Node *group) {
     Nodes binders = {0}, lets = group->kids;
     FOR_EACH (Node *, let, lets) {
-        if (kid(let, 0)->kind == NODE_BINDER && kid(let, 1)->kind == NODE_ANNOTATED)
+        if (let_binder(let)->kind == NODE_BINDER && let_value(let)->kind == NODE_ANNOTATED)
             let->kids = NODES(annotated(kid(let, 0), kid(kid(let, 1), 1)), kid(kid(let, 1), 0));
-        if (without_annotation(kid(let, 0))->kind != NODE_BINDER) {
+        if (without_annotation(let_binder(let))->kind != NODE_BINDER) {
             error_at(let->span, "a recursive binding must be of a name");
             return;
         }
-        if (kid(let, 0)->kind == NODE_ANNOTATED)
-            resolve_type(resolver, kid(kid(let, 0), 1));
-        PUSH(binders, without_annotation(kid(let, 0)));
+        if (let_binder(let)->kind == NODE_ANNOTATED)
+            resolve_type(resolver, annotated_type(let_binder(let)));
+        PUSH(binders, without_annotation(let_binder(let)));
     }
     bind_locals(resolver, binders);
     group->kids = (Nodes){0};
     FOR_EACH (Node *, let, lets) {
-        note_function(resolver, binders.items[let_index]->variable, kid(let, 1));
-        Node *value = let->kids.items[1] = resolve_expression(kid(let, 1), resolver);
+        note_function(resolver, binders.items[let_index]->variable, let_value(let));
+        Node *value = let->kids.items[1] = resolve_expression(let_value(let), resolver);
         const Node *early = value->kind == NODE_FUNCTION ? NULL : use_of_any(value, lets);
         if (early)
             error_at(early->span, "`%s` has no value yet", early->name)->hint =
@@ -157,13 +159,13 @@ Node *resolve_block(Resolver *resolver, Node *block) {
 }
 
 Node *resolve_function(Resolver *resolver, Node *function) {
-    Node *body = ast_leaf(NODE_BLOCK, last_kid(function)->span);
+    Node *body = ast_leaf(NODE_BLOCK, function_body(function)->span);
     Nodes binders = {0};
     FOR_EACH (Node *, parameter, parameters_of(function)) {
         bool is_annotated = parameter->kind == NODE_ANNOTATED;
-        if ((is_annotated ? kid(parameter, 0) : parameter)->kind == NODE_BINDER) {
+        if ((is_annotated ? annotated_node(parameter) : parameter)->kind == NODE_BINDER) {
             if (is_annotated)
-                resolve_type(resolver, kid(parameter, 1));
+                resolve_type(resolver, annotated_type(parameter));
             PUSH(binders, without_annotation(parameter));
             continue;
         }
@@ -175,8 +177,8 @@ Node *resolve_function(Resolver *resolver, Node *function) {
     resolver->labels = (Scopes){0};
     scope_open(&resolver->locals);
     bind_locals(resolver, binders);
-    LAST(function->kids) =
-        ast_end_block(body, resolve_with_label(resolver, intern("return"), last_kid(function)));
+    LAST(function->kids) = ast_end_block(
+        body, resolve_with_label(resolver, intern("return"), function_body(function)));
     scope_close(&resolver->locals);
     resolver->labels = outer_labels;
     return function;

@@ -1,4 +1,5 @@
 // Classes and instances. An instance comes out with a value for each method, in its class's order.
+#include "base/exact/children.h"
 #include "stages/5-bitc/resolve/resolve.h"
 
 void resolve_class(Resolver *resolver, Node *node) {
@@ -13,8 +14,8 @@ void resolve_class(Resolver *resolver, Node *node) {
     FOR_EACH (Node *, method, node->kids) {
         if (method->kind != NODE_PROCLAIM)
             continue;
-        Node *binder = kid(method, 0);
-        resolve_type(resolver, kid(method, 1));
+        Node *binder = proclaimed_binder(method);
+        resolve_type(resolver, proclaimed_type(method));
         binder->variable = declare_value(resolver, binder->name, binder->span);
         map_put(&type->members, binder->name, binder->variable);
         if (!mentions_borrowing(method))
@@ -66,7 +67,7 @@ void resolve_instance(Resolver *resolver, Node *node) {
         else if (values[position])
             error_at(entry->span, "this instance already has `%s`", methods.items[position]->name);
         else
-            values[position] = resolve_expression(kid(entry, 0), resolver);
+            values[position] = resolve_expression(entry_value(entry), resolver);
     }
     node->kids = NODES(head);
     FOR_EACH (const Variable *, method, methods) {

@@ -1,4 +1,5 @@
 // The declarations of structs, unions, reprs, objects and exceptions.
+#include "base/tree/data_children.h"
 #include "stages/5-bitc/resolve/resolve.h"
 
 #include <string.h>
@@ -87,7 +88,7 @@ static Node *object_method(const Node *object, Variable *variable, const Node *e
         NODE(NODE_FUNCTION, span, NODE(NODE_ANNOTATED, span, ast_binder(self), self_type));
     Node *call = NODE(NODE_CALL, span,
                       ast_named(NODE_MEMBER, span, entry->name, NODES(ast_use(self, span))));
-    FOR_EACH (Node *, type, parameters_of(kid(entry, 0))) {
+    FOR_EACH (Node *, type, parameters_of(entry_value(entry))) {
         Variable *parameter = variable_new("x", span);
         ast_add(function,
                 NODE(NODE_ANNOTATED, span, ast_binder(parameter), copy_written(type, NULL)));
@@ -97,7 +98,7 @@ static Node *object_method(const Node *object, Variable *variable, const Node *e
 }
 
 static void resolve_entry(Resolver *resolver, const Node *node, TypeName *type, Node *entry) {
-    Node *written = kid(entry, 0);
+    Node *written = entry_value(entry);
     resolve_type(resolver, written);
     if (written->kind != NODE_METHOD)
         return;

@@ -1,5 +1,6 @@
 // Names in expressions. This also notes which variables are used as locations, since inference must
 // know that at their declarations.
+#include "base/exact/children.h"
 #include "stages/5-bitc/resolve/resolve.h"
 
 #include <string.h>
@@ -7,7 +8,7 @@
 Name dotted_name(const Node *expression) {
     if (expression->kind != NODE_MEMBER)
         return expression->kind == NODE_NAME ? expression->name : NULL;
-    Name owner = dotted_name(kid(expression, 0));
+    Name owner = dotted_name(accessed_object(expression));
     return owner ? intern(arena_format("%s.%s", owner, expression->name)) : NULL;
 }
 
@@ -24,7 +25,7 @@ static Node *resolve_member(Resolver *resolver, Node *member) {
     enum { LONGEST_PATH = 3 }; // interface.type.method
     const Node *root = member;
     for (int i = 1; i < LONGEST_PATH && root->kind == NODE_MEMBER; i++)
-        root = kid(root, 0);
+        root = accessed_object(root);
     Name whole = root->kind == NODE_NAME && !scope_find(&resolver->locals, root->name)
                      ? dotted_name(member)
                      : NULL;
@@ -35,7 +36,7 @@ static Node *resolve_member(Resolver *resolver, Node *member) {
 
 static Node *resolve_call(Resolver *resolver, Node *call) {
     ast_rewrite_kids(call, resolve_expression, resolver);
-    const Node *callee = kid(call, 0), *minus = prelude_use(resolver, "-", call->span);
+    const Node *callee = call_callee(call), *minus = prelude_use(resolver, "-", call->span);
     if (callee->kind == NODE_NAME && minus && callee->variable == minus->variable &&
         call->kids.count == 2)
         callee = call->kids.items[0] = prelude_use(resolver, "__minus", callee->span);
@@ -55,25 +56,25 @@ static Node *resolve_pair(Resolver *resolver, Node *pair) {
 
 static Node *resolve_set(Resolver *resolver, Node *set) {
     ast_rewrite_kids(set, resolve_expression, resolver);
-    mark_located(kid(set, 0));
-    if (without_annotation(kid(set, 0))->kind == NODE_NAME)
-        without_annotation(kid(set, 0))->variable->is_assigned = true;
+    mark_located(assign_target(set));
+    if (without_annotation(assign_target(set))->kind == NODE_NAME)
+        without_annotation(assign_target(set))->variable->is_assigned = true;
     return set;
 }
 
 static Node *resolve_annotated(Resolver *resolver, Node *node) {
-    node->kids.items[0] = resolve_expression(kid(node, 0), resolver);
-    resolve_type(resolver, kid(node, 1));
-    if (mentions_borrowing(kid(node, 1)))
+    node->kids.items[0] = resolve_expression(annotated_node(node), resolver);
+    resolve_type(resolver, annotated_type(node));
+    if (mentions_borrowing(annotated_type(node)))
         mark_located(kid(node, 0));
     return node;
 }
 
 static Node *resolve_size(Resolver *resolver, Node *node) {
-    Node *type = as_type(resolver, kid(node, 0));
+    Node *type = as_type(resolver, sole_operand(node));
     if (type)
         resolve_type(resolver, type);
-    node->kids.items[0] = type ? type : resolve_expression(kid(node, 0), resolver);
+    node->kids.items[0] = type ? type : resolve_expression(sole_operand(node), resolver);
     return node;
 }
 
@@ -110,7 +111,7 @@ Node *copy_written(Node *node, void *context) {
 
 // A loop's variable that is a pattern is taken apart again wherever it is in scope.
 static void name_pattern(Node *loop, Node *step, int position) {
-    Node *pattern = kid(step, 0);
+    Node *pattern = step_binder(step);
     Name name = intern(arena_format("pair %d", position));
     step->kids.items[0] = ast_named(NODE_BINDER, pattern->span, name, (Nodes){0});
     FOR_EACH (Node *, part, loop->kids) {
@@ -124,21 +125,21 @@ static void name_pattern(Node *loop, Node *step, int position) {
 static Node *resolve_loop(Resolver *resolver, Node *loop) {
     Nodes steps = ast_loop_steps(loop), binders = {0};
     FOR_EACH (Node *, step, steps)
-        if (without_annotation(kid(step, 0))->kind != NODE_BINDER)
+        if (without_annotation(step_binder(step))->kind != NODE_BINDER)
             name_pattern(loop, step, step_index);
     FOR_EACH (Node *, step, steps) {
-        step->kids.items[1] = resolve_expression(kid(step, 1), resolver);
-        if (kid(step, 0)->kind == NODE_ANNOTATED)
-            resolve_type(resolver, kid(kid(step, 0), 1));
-        PUSH(binders, without_annotation(kid(step, 0)));
+        step->kids.items[1] = resolve_expression(step_first_value(step), resolver);
+        if (step_binder(step)->kind == NODE_ANNOTATED)
+            resolve_type(resolver, annotated_type(step_binder(step)));
+        PUSH(binders, without_annotation(step_binder(step)));
     }
     scope_open(&resolver->locals);
     bind_locals(resolver, binders);
     FOR_EACH (Node *, step, steps)
-        step->kids.items[2] = resolve_expression(kid(step, 2), resolver);
+        step->kids.items[2] = resolve_expression(step_next_value(step), resolver);
     for (int i = steps.count; i < steps.count + 2; i++)
         loop->kids.items[i] = resolve_expression(kid(loop, i), resolver);
-    LAST(loop->kids) = resolve_with_label(resolver, intern("continue"), last_kid(loop));
+    LAST(loop->kids) = resolve_with_label(resolver, intern("continue"), loop_body(loop));
     scope_close(&resolver->locals);
     return loop;
 }
@@ -160,13 +161,13 @@ static Node *resolve_case(Resolver *resolver, Node *arm) {
 
 // An exception that no case takes is thrown again.
 static Node *resolve_try(Resolver *resolver, Node *node) {
-    Node *handler = kid(node, 2), *binder = kid(node, 1);
+    Node *handler = try_handler(node), *binder = try_binder(node);
     if (handler->kids.count == 1 || last_kid(handler)->kids.count > 2) {
         Node *caught = ast_named(NODE_NAME, binder->span, binder->name, (Nodes){0});
         ast_add(handler, NODE(NODE_CASE, node->span, ast_copy(binder, binder->span),
                               NODE(NODE_THROW, node->span, caught)));
     }
-    node->kids.items[0] = resolve_expression(kid(node, 0), resolver);
+    node->kids.items[0] = resolve_expression(try_body(node), resolver);
     resolve_under(resolver, node, binder);
     return node;
 }
@@ -190,7 +191,8 @@ Node *resolve_expression(Node *node, void *resolver) {
     case NODE_SIZE_OF: return resolve_size(resolver, node);
     case NODE_BLOCK: return resolve_block(resolver, node);
     case NODE_FUNCTION: return resolve_function(resolver, node);
-    case NODE_LABELLED: return resolve_with_label(resolver, kid(node, 0)->name, kid(node, 1));
+    case NODE_LABELLED:
+        return resolve_with_label(resolver, kid(node, 0)->name, labelled_body(node));
     case NODE_LEAVE: return resolve_leave(resolver, node);
     case NODE_LOOP: return resolve_loop(resolver, node);
     case NODE_CASE: return resolve_case(resolver, node);

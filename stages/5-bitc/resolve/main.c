@@ -1,6 +1,7 @@
 // How a program starts: its initialisers run in order, and then its main.
 //
 //     (def (main.main args) 0)   =>   ... (call __exit (call main (vector "file.bitc")))
+#include "base/tree/children.h"
 #include "stages/5-bitc/resolve/resolve.h"
 
 #include <string.h>
@@ -27,8 +28,8 @@ void add_entry_point(Resolver *resolver, const Source *source) {
     }
     FOR_EACH (Node *, item, resolver->program->kids)
         if (item->kind == NODE_LET_REC &&
-            without_annotation(kid(kid(item, 0), 0))->variable == entry)
-            span = kid(kid(item, 0), 0)->span;
+            without_annotation(let_binder(kid(item, 0)))->variable == entry)
+            span = let_binder(kid(item, 0))->span;
     if (span.source->is_entry) // the REPL calls main only when it is asked to
         return;
     Buffer *name = NEW(Buffer);

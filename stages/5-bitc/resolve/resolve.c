@@ -8,6 +8,7 @@
 //     =>  (let-rec (let area (function (s) (call * (member side s) (member side s)))))
 #include "stages/5-bitc/resolve/resolve.h"
 
+#include "base/exact/children.h"
 #include "stages/5-bitc/passes.h"
 
 #include <string.h>
@@ -25,8 +26,8 @@ static Primitive intrinsic_named(Name name) {
 }
 
 static void resolve_proclaim(Resolver *resolver, Node *node) {
-    Node *binder = kid(node, 0);
-    resolve_type(resolver, kid(node, 1));
+    Node *binder = proclaimed_binder(node);
+    resolve_type(resolver, proclaimed_type(node));
     Variable *variable = binder->variable = declare_value(resolver, binder->name, binder->span);
     if (node->truth && node->span.source->is_library)
         variable->primitive = intrinsic_named(binder->name);
@@ -71,23 +72,23 @@ static void define(Resolver *resolver, Node *binder) {
 
 static void resolve_let(Resolver *resolver, Node *let) {
     Nodes binders = {0};
-    expand_pattern(resolver, resolver->program, kid(let, 0),
-                   resolve_expression(kid(let, 1), resolver), &binders);
+    expand_pattern(resolver, resolver->program, let_binder(let),
+                   resolve_expression(let_value(let), resolver), &binders);
     FOR_EACH (Node *, binder, binders)
         define(resolver, binder);
-    if (kid(let, 0)->kind == NODE_BINDER)
-        note_function(resolver, variable_of(let), kid(let, 1));
+    if (let_binder(let)->kind == NODE_BINDER)
+        note_function(resolver, variable_of(let), let_value(let));
 }
 
 static void resolve_let_rec(Resolver *resolver, Node *group) {
-    Node *let = kid(group, 0), *binder = without_annotation(kid(let, 0));
-    if (kid(let, 0)->kind == NODE_ANNOTATED)
+    Node *let = kid(group, 0), *binder = without_annotation(let_binder(let));
+    if (let_binder(let)->kind == NODE_ANNOTATED)
         resolve_type(resolver, kid(kid(let, 0), 1));
     bool is_proclaimed = find_value(resolver, binder->name);
     define(resolver, binder);
     if (!is_proclaimed)
-        note_function(resolver, binder->variable, kid(let, 1));
-    let->kids.items[1] = resolve_expression(kid(let, 1), resolver);
+        note_function(resolver, binder->variable, let_value(let));
+    let->kids.items[1] = resolve_expression(let_value(let), resolver);
 }
 
 static void resolve_theorem(Resolver *resolver, Node *theorem) {

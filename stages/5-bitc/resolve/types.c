@@ -1,4 +1,5 @@
 // Names in types and constraints.
+#include "base/tree/children.h"
 #include "stages/5-bitc/resolve/resolve.h"
 
 #include <string.h>
@@ -89,7 +90,8 @@ Node *as_type(const Resolver *resolver, const Node *node) {
     case NODE_NAME:
     case NODE_MEMBER: return applied_type(resolver, dotted_name(node), node->span, (Nodes){0});
     case NODE_CALL:
-        return applied_type(resolver, dotted_name(kid(node, 0)), node->span, kids_from(node, 1));
+        return applied_type(resolver, dotted_name(call_callee(node)), node->span,
+                            kids_from(node, 1));
     case NODE_ARRAY: return applied_type(resolver, node->name, node->span, node->kids);
     case NODE_CONSTRUCT:
         return applied_type(resolver, intern(node->kids.count ? "pair" : "unit"), node->span,

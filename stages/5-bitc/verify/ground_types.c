@@ -1,5 +1,6 @@
 // Checks the types of a monomorphic program. The reference interpreter hardly looks at them, but
 // `layout` takes every size, offset and instruction from them. Equal ground types are one pointer.
+#include "base/exact/children.h"
 #include "base/exact/ground.h"
 #include "stages/5-bitc/notation.h"
 #include "stages/5-bitc/usage.h"
@@ -76,8 +77,8 @@ static bool has_arity(const Node *node, const Node *function, const Variable *ow
 }
 
 static void check_call(const Node *call, const Variable *owner) {
-    Type *type = kid(call, 0)->type;
-    if (!has_arity(call, kid(call, 0), owner))
+    Type *type = call_callee(call)->type;
+    if (!has_arity(call, call_callee(call), owner))
         return;
     FOR_EACH (const Node *, argument, kids_from(call, 1))
         check_passed(argument, argument->kind == NODE_ALIAS, type_part(type, argument_index),
@@ -91,14 +92,14 @@ static void check_function(const Node *function, const Variable *owner) {
     FOR_EACH (const Node *, parameter, parameters_of(function))
         check_passed(parameter, parameter->variable->is_alias,
                      type_part(function->type, parameter_index), owner);
-    require(last_kid(function), type_last_part(function->type), owner);
+    require(function_body(function), type_last_part(function->type), owner);
 }
 
 // Later passes take a variable with none of these marks to keep its first value.
 static void check_set(const Node *set, const Variable *owner) {
-    const Node *target = kid(set, 0), *whole = target;
+    const Node *target = assign_target(set), *whole = target;
     while (is_part_in_line(whole))
-        whole = kid(whole, 0);
+        whole = accessed_object(whole);
     const Variable *variable = whole->kind == NODE_NAME ? whole->variable : NULL;
     if (whole->kind != NODE_NAME && whole == target && whole->kind != NODE_DEREF &&
         whole->kind != NODE_INDEX && whole->kind != NODE_MEMBER)
@@ -110,7 +111,7 @@ static void check_set(const Node *set, const Variable *owner) {
                   "typed_set marks its variable, and a copy keeps its original's marks",
                   "is set, but its variable is not marked `%s`",
                   whole == target ? "is_assigned" : "is_located");
-    require(kid(set, 1), target->type, owner);
+    require(assign_value(set), target->type, owner);
 }
 
 static void check_make(const Node *make, const Variable *owner) {
@@ -127,7 +128,7 @@ static void check_make(const Node *make, const Variable *owner) {
 }
 
 static void check_part(const Node *part, const Variable *owner) {
-    Type *whole = kid(part, 0)->type;
+    Type *whole = accessed_object(part)->type;
     const Leg *leg = part->kind == NODE_MEMBER ? leg_with_field(part) : NULL;
     TypeForm form = form_of(whole);
     if (leg && definition_of(contents_of(whole)) == leg->definition &&
@@ -145,21 +146,21 @@ static void check_part(const Node *part, const Variable *owner) {
 static void check_agreement(const Node *node, const Variable *owner) {
     switch (node->kind) {
     case NODE_NAME: require(node, node->variable->type, owner); break;
-    case NODE_LET: require(kid(node, 1), variable_of(node)->type, owner); break;
+    case NODE_LET: require(let_value(node), variable_of(node)->type, owner); break;
     case NODE_SET: check_set(node, owner); break;
     case NODE_CALL: check_call(node, owner); break;
     case NODE_FUNCTION: check_function(node, owner); break;
     case NODE_MAKE: check_make(node, owner); break;
     case NODE_INDEX:
     case NODE_MEMBER: check_part(node, owner); break;
-    case NODE_LEAVE: require(kid(node, 0), node->variable->type, owner); break;
+    case NODE_LEAVE: require(sole_operand(node), node->variable->type, owner); break;
     case NODE_LABELLED:
         require(node, variable_of(node)->type, owner);
-        require(kid(node, 1), node->type, owner);
+        require(labelled_body(node), node->type, owner);
         break;
-    case NODE_WHILE: require(kid(node, 0), type_boolean(), owner); break;
+    case NODE_WHILE: require(while_test(node), type_boolean(), owner); break;
     case NODE_IF:
-        require(kid(node, 0), type_boolean(), owner);
+        require(if_test(node), type_boolean(), owner);
         for (int i = 1; i <= 2 && node->type != type_unit(); i++)
             require(kid(node, i), node->type, owner);
         break;
@@ -168,12 +169,12 @@ static void check_agreement(const Node *node, const Variable *owner) {
             require(last_kid(node), node->type, owner);
         break;
     case NODE_DEREF:
-        if (require_form(kid(node, 0), IS_BOXED, owner))
-            require(node, contents_of(kid(node, 0)->type), owner);
+        if (require_form(sole_operand(node), IS_BOXED, owner))
+            require(node, contents_of(sole_operand(node)->type), owner);
         break;
     case NODE_DUP:
         if (require_form(node, IS_BOXED, owner))
-            require(kid(node, 0), contents_of(node->type), owner);
+            require(sole_operand(node), contents_of(node->type), owner);
         break;
     default: break;
     }

@@ -1,5 +1,6 @@
 // Checks what `locations` promises. The reference interpreter copies each value as it goes, so it
 // runs a program correctly without any of this. `layout` builds values in place, and does not.
+#include "base/tree/data_children.h"
 #include "stages/5-bitc/layout.h"
 #include "stages/5-bitc/verify/checks.h"
 
@@ -64,7 +65,7 @@ static void check_loan(const Node *lent, Context context) {
 // The variable that a location lies within, or NULL if a reference or a loan leads to it.
 static const Variable *variable_around(const Node *location) {
     while (is_part_in_line(location))
-        location = kid(location, 0);
+        location = accessed_object(location);
     return location->kind == NODE_NAME && !location->variable->is_alias ? location->variable : NULL;
 }
 
@@ -123,14 +124,15 @@ static void check(const Node *node, Context context) {
     case NODE_BINDER: check_capture(node, context); break;
     case NODE_LET_REC: check_group(node, context); break;
     case NODE_ALIAS:
-    case NODE_ARRAY_REF: check_loan(kid(node, 0), context); break;
+    case NODE_ARRAY_REF: check_loan(sole_operand(node), context); break;
     case NODE_SET:
-        if (is_aggregate_type(kid(node, 0)->type))
-            check_overwriting(variable_around(kid(node, 0)), kid(node, 1), context);
+        if (is_aggregate_type(assign_target(node)->type))
+            check_overwriting(variable_around(assign_target(node)), assign_value(node), context);
         break;
     default: break;
     }
-    if (is_part_in_line(node) && !is_part_in_line(kid(node, 0)) && !is_place(kid(node, 0)))
+    if (is_part_in_line(node) && !is_part_in_line(accessed_object(node)) &&
+        !is_place(accessed_object(node)))
         breach_at(kid(node, 0), context.owner, "name the aggregate in a temporary first",
                   "has a part taken from it, but is not a location");
     if (writes_operands_in_place(node))

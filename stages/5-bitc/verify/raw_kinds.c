@@ -1,5 +1,6 @@
 // A type checker for the raw core, whose only types are the kinds. Lowering chooses registers by
 // them, and the collector finds its roots by them, on paths that a test may never take.
+#include "base/exact/children.h"
 #include "base/support/map.h"
 #include "stages/5-bitc/verify/checks.h"
 
@@ -65,10 +66,11 @@ static Sort operation(Checker *checker, const Node *node, Sort operands, Sort re
 }
 
 static Sort sort_of_equality(Checker *checker, const Node *node) {
-    Sort left = sort_of(checker, kid(node, 0)), right = sort_of(checker, kid(node, 1));
+    Sort left = sort_of(checker, first_operand(node)),
+         right = sort_of(checker, second_operand(node));
     Sort wanted = left == REFERENCE || (left == NEVER && right == REFERENCE) ? REFERENCE : WORD;
-    require(checker, kid(node, 0), left, wanted);
-    require(checker, kid(node, 1), right, wanted);
+    require(checker, first_operand(node), left, wanted);
+    require(checker, second_operand(node), right, wanted);
     return TEST;
 }
 
@@ -113,7 +115,7 @@ static void expect_place(Checker *checker, const Node *node, int first) {
 }
 
 static Sort result_of(Checker *checker, const Node *function) {
-    Sort result = sort_of(checker, last_kid(function));
+    Sort result = sort_of(checker, function_body(function));
     if (result == TEST || result == NOTHING)
         require(checker, last_kid(function), result, WORD);
     return result;
@@ -123,24 +125,24 @@ static void check_let(Checker *checker, const Node *let) {
     const Variable *outer = checker->owner;
     checker->owner = owner_inside(let, outer);
     if (ast_names_function(let)) {
-        Signature signature = {kid(let, 1), result_of(checker, kid(let, 1))};
+        Signature signature = {let_value(let), result_of(checker, let_value(let))};
         map_put(&checker->signatures, variable_of(let), arena_copy(&signature, sizeof signature));
     } else {
-        expect(checker, kid(let, 1), (Sort)variable_of(let)->kind);
+        expect(checker, let_value(let), (Sort)variable_of(let)->kind);
     }
     checker->owner = outer;
 }
 
 static Sort sort_of_call(Checker *checker, const Node *node) {
     Call call = {node, checker->owner, NEW_ARRAY(Sort, node->kids.count)};
-    if (kid(node, 0)->kind != NODE_NAME)
-        expect(checker, kid(node, 0), REFERENCE);
+    if (call_callee(node)->kind != NODE_NAME)
+        expect(checker, call_callee(node), REFERENCE);
     FOR_EACH (const Node *, argument, kids_from(node, 1)) {
         Sort sort = call.arguments[argument_index] = sort_of(checker, argument);
         if (sort == TEST || sort == NOTHING)
             require(checker, argument, sort, WORD);
     }
-    if (kid(node, 0)->kind == NODE_NAME)
+    if (call_callee(node)->kind == NODE_NAME)
         PUSH(checker->calls, call);
     return (Sort)node->result_kind;
 }
@@ -149,7 +151,7 @@ static void check_against_callee(Checker *checker, Call call) {
     const Signature *callee = map_get(&checker->signatures, variable_of(call.node));
     checker->owner = call.owner;
     if (!callee) {
-        expect(checker, kid(call.node, 0), REFERENCE);
+        expect(checker, call_callee(call.node), REFERENCE);
     } else if (callee->function->kids.count != call.node->kids.count) {
         breach_at(call.node, call.owner, "pass_argument and receive_parameter must agree",
                   "passes %d arguments, but `%s` takes %d", call.node->kids.count - 1,
@@ -166,12 +168,12 @@ static Sort sort_of_labelled(Checker *checker, const Node *node) {
     Sort *left = NEW(Sort);
     *left = NEVER;
     map_put(&checker->labels, variable_of(node), left);
-    Sort body = sort_of(checker, kid(node, 1));
+    Sort body = sort_of(checker, labelled_body(node));
     return join(body, *left);
 }
 
 static void note_leave(Checker *checker, const Node *leave) {
-    Sort value = sort_of(checker, kid(leave, 0));
+    Sort value = sort_of(checker, sole_operand(leave));
     Sort *left = map_get(&checker->labels, leave->variable);
     if (left)
         *left = join(*left, value);
@@ -188,9 +190,9 @@ static Sort sort_of_block(Checker *checker, const Node *block) {
 }
 
 static Sort sort_of_if(Checker *checker, const Node *node) {
-    expect(checker, kid(node, 0), TEST);
-    Sort yes = sort_of(checker, kid(node, 1));
-    return join(yes, sort_of(checker, kid(node, 2)));
+    expect(checker, if_test(node), TEST);
+    Sort yes = sort_of(checker, if_then(node));
+    return join(yes, sort_of(checker, if_else(node)));
 }
 
 static Sort sort_of(Checker *checker, const Node *node) {
@@ -220,7 +222,7 @@ static Sort sort_of(Checker *checker, const Node *node) {
     case NODE_LOAD: expect_place(checker, node, 0); return sort_moved_by(node->access);
     case NODE_STORE:
         expect_place(checker, node, 0);
-        expect(checker, kid(node, 2), sort_moved_by(node->access));
+        expect(checker, stored_value(node), sort_moved_by(node->access));
         break;
     case NODE_COPY:
         expect_place(checker, node, 0);
@@ -232,10 +234,10 @@ static Sort sort_of(Checker *checker, const Node *node) {
         FOR_EACH (const Node *, let, node->kids)
             check_let(checker, let);
         break;
-    case NODE_ASSIGN: expect(checker, kid(node, 1), (Sort)variable_of(node)->kind); break;
+    case NODE_ASSIGN: expect(checker, assign_value(node), (Sort)variable_of(node)->kind); break;
     case NODE_WHILE:
-        expect(checker, kid(node, 0), TEST);
-        sort_of(checker, kid(node, 1));
+        expect(checker, while_test(node), TEST);
+        sort_of(checker, while_body(node));
         break;
     default: break;
     }

@@ -1,5 +1,6 @@
 // Checks what `layout` promises about memory, where a mistake shows only much later: when
 // `tail-calls` lets a call give up a frame, or when the collector follows a pointer map.
+#include "base/exact/children.h"
 #include "stages/5-bitc/layout.h"
 #include "stages/5-bitc/verify/checks.h"
 
@@ -127,10 +128,10 @@ static void check(Checker *checker, const Node *node, bool is_last) {
                   "has more than %d arguments", MOST_DIRECT_ARGUMENTS);
     switch (node->kind) {
     case NODE_LET:
-        if (is_frame(checker, kid(node, 1)))
+        if (is_frame(checker, let_value(node)))
             map_put(&checker->frames, variable_of(node), checker);
         break;
-    case NODE_STORE: checker->is_frame_saved |= is_frame(checker, kid(node, 2)); break;
+    case NODE_STORE: checker->is_frame_saved |= is_frame(checker, stored_value(node)); break;
     case NODE_CALL: check_call(checker, node, is_last); break;
     case NODE_NEW:
     case NODE_FRAME: check_map(checker, node, node->map); break;
