@@ -90,7 +90,7 @@ static void describe_leg(Describer *describer, Type *type, const Leg *leg) {
 
 static void describe_type(Describer *describer, const Node *declaration) {
     const Definition *definition = declaration->definition;
-    Type *type = ground_type(type_new(&definition->constructor.constructor, NULL, 0), NULL);
+    Type *type = concrete_type(type_new(&definition->constructor.constructor, NULL, 0), NULL);
     const Layout *layout = layout_of(type);
     bool has_legs = definition->kind == DEFINES_UNION || definition->kind == DEFINES_REPR;
     LayoutTable table = {declaration, .first_column = has_legs ? COLUMN_LEG : COLUMN_OFFSET};

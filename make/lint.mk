@@ -56,6 +56,9 @@ lint-tidy-files: $(TIDY_STAMPS)
 $(BUILD)/lint/tests/cross/%.tidy: TIDY_TARGET := --target=riscv64 -march=rv64imfd -ffreestanding \
     -Wno-unknown-attributes
 
+# These were written from the first handouts, so they also test the forwarders.
+$(BUILD)/lint/tests/second-solutions/%.tidy: LADDER_CFLAGS += -include old_names.h
+
 # The host has no RISC-V registers to keep variables in.
 $(BUILD)/lint/target/runtime/linux/guest_heap.tidy: TIDY_TARGET := -Dregister= '-D__asm__(name)='
 

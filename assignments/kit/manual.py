@@ -9,7 +9,7 @@ from .common import ROOT
 
 INSTRUCTORS_PAGES = ("docs/performance.md", "docs/lectures.md")
 LANGUAGE_NAMES = ("Bella", "V", "Minnie", "Bendu", "BitC")
-PATH = re.compile(r"(?:\.ci|assignments|base|docs|driver|examples|grammars|make|semantics|stages|target|tests)/\S*"
+PATH = re.compile(r"(?:\.ci|assignments|base|docs|driver|examples|forwarders|grammars|make|semantics|stages|target|tests)/\S*"
                   r"|(?![sz]ext\.h)[\w*/-]{2,}\.(?:c|h|l|y|py|sh|mk|md)")
 CHUNK = re.compile(r"^```.*?^```\n|(?:^[^\n]+\n)+", re.M | re.S)
 SENTENCE_END = re.compile(r"(?:(?<=[.?!])|(?<=\.\*\*))\s+(?=[A-Z`\[])")

@@ -127,14 +127,14 @@ static void apply_dependency(Choice *choice, const Constraint *constraint, Depen
         bool is_needed = dependency.from >> argument_index & 1;
         if (is_needed && !is_decided(argument, choice))
             return;
-        PUSH(types, is_needed ? ground_type(argument, &known) : NULL);
+        PUSH(types, is_needed ? concrete_type(argument, &known) : NULL);
     }
     Choice inner = choose_wholly(constraint->class, types, dependency.from, depth + 1);
     if (!inner.instance)
         return;
     Substitution found = {inner.instance->parameters, inner.arguments, NULL};
     match(constraint->arguments.items[dependency.to],
-          ground_type(inner.instance->head.items[dependency.to], &found), known.parameters,
+          concrete_type(inner.instance->head.items[dependency.to], &found), known.parameters,
           known.arguments);
 }
 
@@ -143,7 +143,7 @@ static Choice choose_wholly(const Class *class, Types types, Positions positions
     if (!choice.instance)
         return choice;
     Constraints context = choice.instance->context;
-    for (int round = 0; round < context.count && depth < DEEPEST_GROUND_TYPE; round++)
+    for (int round = 0; round < context.count && depth < DEEPEST_CONCRETE_TYPE; round++)
         FOR_EACH (const Constraint *, constraint, context)
             FOR_EACH (Dependency, dependency, constraint->class->dependencies)
                 if (!is_decided(constraint->arguments.items[dependency.to], &choice))
@@ -154,14 +154,14 @@ static Choice choose_wholly(const Class *class, Types types, Positions positions
     return choice;
 }
 
-Choice choose_ground_instance(const Class *class, Types types) {
+Choice choose_concrete_instance(const Class *class, Types types) {
     return choose_wholly(class, types, ALL_POSITIONS, 0);
 }
 
 // The function's parameters are its instance's, and then those of the method's own.
 Use choose_method(const Variable *method, Types type_arguments) {
     const Class *class = method->class;
-    Choice choice = choose_ground_instance(class, type_arguments);
+    Choice choice = choose_concrete_instance(class, type_arguments);
     Use use = {.type_arguments = choice.arguments};
     FOR_EACH (const Variable *, candidate, class->methods)
         if (candidate == method && choice.instance)

@@ -1,7 +1,7 @@
 // Type classes, their instances, and the types of polymorphic declarations.
 #pragma once
 
-#include "base/exact/ground.h"
+#include "base/exact/concrete.h"
 #include "base/tree/ast.h"
 #include "base/tree/type_text.h"
 
@@ -77,19 +77,19 @@ typedef struct Choice {
 // The most specific instance whose head fits these types, at these positions.
 Choice choose_instance(const Class *class, Types types, Positions positions);
 
-// The same for ground types, with every argument worked out.
-Choice choose_ground_instance(const Class *class, Types types);
+// The same for concrete types, with every argument worked out.
+Choice choose_concrete_instance(const Class *class, Types types);
 
 // Whether whatever fits `specific` at these positions also fits `general`.
 bool instance_covers(const Instance *general, const Instance *specific, Positions positions);
 
-// A polymorphic variable, with ground types for its parameters.
+// A polymorphic variable, with concrete types for its parameters.
 typedef struct Use {
     Variable *variable;
     Types type_arguments;
 } Use;
 
-// The function that stands for a method at these ground types. Inference has shown that there is
+// The function that stands for a method at these concrete types. Inference has shown that there is
 // one. Its variable always has a scheme, though that may have no parameters.
 Use choose_method(const Variable *method, Types type_arguments);
 

@@ -1,7 +1,7 @@
-// Where each part of a value lies, by the RV64 C ABI. Every type here is ground.
+// Where each part of a value lies, by the RV64 C ABI. Every type here is concrete.
 #pragma once
 
-#include "base/exact/ground.h"
+#include "base/exact/concrete.h"
 
 // No type may be larger, so that its size in bits is far from overflowing.
 enum { LARGEST_TYPE_BYTES = 256 << 20 };

@@ -5,7 +5,7 @@
 // `string` and functions are references.
 //
 // During inference, what a reference leads to is a CELL_TYPE, which pairs it with its mutability.
-// No later pass needs that. They all work on ground types (base/exact/ground.h), which have no
+// No later pass needs that. They all work on concrete types (base/exact/concrete.h), which have no
 // cells.
 #pragma once
 
@@ -75,7 +75,7 @@ typedef struct Definition Definition;
 typedef struct Slot {
     Name name; // NULL for padding and for reserved bits
     Span span;
-    Type *type; // in terms of the definition's parameters; see `slot_type` in base/exact/ground.h
+    Type *type; // in terms of the definition's parameters; see `slot_type` in base/exact/concrete.h
     Type *mutability;
     int bits;      // of a bitfield; otherwise 0
     bool is_fixed; // by `where` or `reserved`, so it is not an argument of the constructor

@@ -31,7 +31,7 @@
     X(FIELD, "field")               /* object; its field number `integer`, from 0 */               \
     X(GET_LABEL, "get")             /* record; its field with the label `name` */                  \
     X(SET_LABEL, "set")             /* record, value; a copy with that field replaced */           \
-    X(PRINT, "print")               /* value; writes it and a newline, by the outline `text` */    \
+    X(PRINT, "print")               /* value; writes it and a newline, by the descriptor `text` */ \
     X(CATCH, "catch")               /* label, parameter..., body, handler */                       \
     X(EXIT, "exit")                 /* argument...; leaves the catch whose label is `variable` */  \
     X(CLOSURE, "closure")           /* name of code, captured value...; code is field 0 */         \
@@ -73,7 +73,8 @@
 #define LAZY_NODES(X)                                                                              \
     X(DELAY, "delay") /* function or closure of no parameters; a thunk that will call it once */   \
     X(FORCE, "force") /* thunk or value; the value */                                              \
-    X(WRITE, "write") /* value with no thunk left to run in it; writes it by the outline `text` */ \
+    X(WRITE,                                                                                       \
+      "write") /* value with no thunk left to run in it; writes it by the descriptor `text` */     \
     X(SEQUENCE, "sequence") /* step..., action; each step is an action or a bind */                \
     X(BIND, "<-")           /* binder, action; in scope for the rest of its sequence */            \
     X(RETURN, "return")     /* value */                                                            \

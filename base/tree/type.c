@@ -109,7 +109,7 @@ bool type_is(Type *type, const char *name) {
 }
 
 void type_update_level(Type *type) {
-    type->level = GROUND_LEVEL;
+    type->level = CONCRETE_LEVEL;
     for (int i = 0; i < type->parts.count; i++)
         if (type_part(type, i)->level > type->level)
             type->level = type_part(type, i)->level;

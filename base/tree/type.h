@@ -44,7 +44,7 @@ extern const TypeConstructor INTEGER_TYPE, BOOLEAN_TYPE, CHARACTER_TYPE, FLOAT_T
 
 // A variable's level counts the lets around the outermost place that can see it. A generic
 // variable is one that each use of a polymorphic name replaces with a new one.
-enum { GROUND_LEVEL = 0, OUTERMOST_LEVEL = 1, GENERIC_LEVEL = INT_MAX };
+enum { CONCRETE_LEVEL = 0, OUTERMOST_LEVEL = 1, GENERIC_LEVEL = INT_MAX };
 
 typedef struct LabelList {
     Name label;

@@ -76,9 +76,9 @@ static void draw_vertices(Colouring *colouring) {
             draw_vertex(colouring, temp);
     Temps temps = temp_set_list(&colouring->shown);
     FOR_EACH (Temp, temp, temps)
-        FOR_EACH (Temp, partner, graph->vertices[temp].partners)
-            if (is_register(partner) && !temp_set_has(&colouring->shown, partner))
-                draw_vertex(colouring, partner);
+        FOR_EACH (Temp, related, graph->vertices[temp].move_related)
+            if (is_register(related) && !temp_set_has(&colouring->shown, related))
+                draw_vertex(colouring, related);
     if (temps.count < graph->temps.count)
         colouring->picture->cut =
             arena_format("Cut after %d of %d temporaries.", temps.count, graph->temps.count);
@@ -104,7 +104,7 @@ static void draw_edges(const Colouring *colouring, int from, int to) {
     Temp temp = colouring->shown.members.items[from], other = colouring->shown.members.items[to];
     if (interferes(&colouring->first, temp, other))
         picture_link(colouring->picture, from, to, STYLE_PLAIN, "");
-    if (!is_among(colouring->first.vertices[temp].partners, other))
+    if (!is_among(colouring->first.vertices[temp].move_related, other))
         return;
     Temp given = register_given(colouring, temp);
     bool vanishes = given != NO_TEMP && given == register_given(colouring, other);

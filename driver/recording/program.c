@@ -1,4 +1,4 @@
-// The outline of a recording: a signature, the sources, the tree or the IR, and any assembly.
+// The whole of a recording: a signature, the sources, the tree or the IR, and any assembly.
 #include "driver/recording/program.h"
 
 #include "driver/recording/contents.h"

@@ -1,5 +1,5 @@
 // Types and their constructors. Only the end of a chain of links is recorded.
-#include "base/exact/ground.h"
+#include "base/exact/concrete.h"
 #include "driver/languages.h"
 #include "driver/recording/contents.h"
 
@@ -100,11 +100,11 @@ static Type *stream_type_fields(Stream *stream, Type *type) {
             stream_require(stream, type->parts.count > 0);
         if (type->constructor == &RECORD_TYPE)
             stream_names(stream, &type->labels, type->parts.count - 1);
-        else if (stream_choice(stream, is_interned_ground(type), 2))
-            return intern_ground(type->constructor, type->parts);
+        else if (stream_choice(stream, is_interned_concrete(type), 2))
+            return intern_concrete(type->constructor, type->parts);
     }
     stream_traits(stream, &type->traits);
-    stream_int(stream, &type->level, GROUND_LEVEL, GENERIC_LEVEL);
+    stream_int(stream, &type->level, CONCRETE_LEVEL, GENERIC_LEVEL);
     return type;
 }
 

@@ -3,7 +3,7 @@
 #include "driver/repl/dialect.h"
 #include "semantics/minnie/rules.h"
 #include "semantics/values/print.h"
-#include "stages/2-v/import/outline.h"
+#include "stages/2-v/infer/descriptor.h"
 
 static Node *expression_in(Node *item, bool is_wrapped) {
     return is_wrapped ? kid(item, 0) : NULL;
@@ -48,10 +48,10 @@ static Value write_value(Interpreter *interpreter, const Node *program, Environm
     const Node *expression = final_expression(program);
     Value value = minnie_value_of(interpreter, expression, environment);
     minnie_force_all(interpreter, expression, value);
-    const char *outline = type_outline(expression->type, expression->span);
+    const char *descriptor = type_descriptor(expression->type, expression->span);
     Notation compact = STANDARD_NOTATION;
     compact.separator = ",";
-    print_in_notation(interpreter, expression, &compact, value, error_count() ? "_" : outline);
+    print_in_notation(interpreter, expression, &compact, value, error_count() ? "_" : descriptor);
     return value;
 }
 

@@ -1,5 +1,5 @@
 // The forms of BitC that make values.
-#include "base/exact/ground.h"
+#include "base/exact/concrete.h"
 #include "base/exact/layout.h"
 #include "base/tree/children.h"
 #include "semantics/bitc/rules.h"
@@ -89,7 +89,7 @@ Datum bitc_sequence(Evaluation *evaluation, const Node *array, Surroundings arou
 }
 
 Datum bitc_size(const Node *size_of, Surroundings around) {
-    int64_t bytes = layout_of(bitc_ground(size_of->type_arguments->items[0], around))->size;
+    int64_t bytes = layout_of(bitc_concrete(size_of->type_arguments->items[0], around))->size;
     int64_t size = size_of->name == intern("bitsizeof") ? bytes * CHAR_BIT : bytes;
     return integer_like(bitc_model(size_of, around), (uint64_t)size);
 }

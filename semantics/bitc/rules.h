@@ -85,7 +85,7 @@ Datum bitc_throw_named(Evaluation *evaluation, const Node *at, const char *name)
 
 Surroundings bitc_outermost(void);
 
-Type *bitc_ground(Type *type, Surroundings around);
+Type *bitc_concrete(Type *type, Surroundings around);
 
 // `datum_of_type` for a node's type.
 Datum bitc_model(const Node *node, Surroundings around);

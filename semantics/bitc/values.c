@@ -9,14 +9,14 @@ enum { CHARACTER_BITS = 32 };
 // More than any heap holds, yet few enough that their size in bytes does not wrap.
 static const uint64_t TOO_MANY_PARTS = UINT64_C(1) << 56;
 
-Datum datum_of_type(Type *ground) {
-    switch (form_of(ground)) {
+Datum datum_of_type(Type *concrete) {
+    switch (form_of(concrete)) {
     case IS_UNIT: return UNIT_DATUM;
     case IS_BOOL: return (Datum){.sort = DATUM_BOOL, .width = 1};
     case IS_CHAR: return (Datum){.sort = DATUM_CHAR, .width = CHARACTER_BITS};
-    case IS_SIGNED: return (Datum){.sort = DATUM_SIGNED, .width = number_bits(ground)};
-    case IS_UNSIGNED: return (Datum){.sort = DATUM_UNSIGNED, .width = number_bits(ground)};
-    case IS_FLOATING: return (Datum){.sort = DATUM_FLOATING, .width = number_bits(ground)};
+    case IS_SIGNED: return (Datum){.sort = DATUM_SIGNED, .width = number_bits(concrete)};
+    case IS_UNSIGNED: return (Datum){.sort = DATUM_UNSIGNED, .width = number_bits(concrete)};
+    case IS_FLOATING: return (Datum){.sort = DATUM_FLOATING, .width = number_bits(concrete)};
     case IS_STRING: return (Datum){.sort = DATUM_STRING};
     case IS_FUNCTION: return (Datum){.sort = DATUM_FUNCTION};
     case IS_BOXED: return (Datum){.sort = DATUM_BOXED};

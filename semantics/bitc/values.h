@@ -82,7 +82,7 @@ static inline Datum floating_like(Datum model, double number) {
 }
 
 // The zero of a scalar type. For any other type, only the sort is of use.
-Datum datum_of_type(Type *ground);
+Datum datum_of_type(Type *concrete);
 
 // Parts that are all undefined.
 Parts *parts_new(const Leg *leg, uint64_t count);

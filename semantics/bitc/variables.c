@@ -1,7 +1,7 @@
 // BitC's variables. Each is a location, which every closure made in its scope shares.
 //
 // Types are passed as the program runs. A polymorphic variable holds its declaration, and the first
-// use at some ground types evaluates that, with those for its type parameters. A method is the
+// use at some concrete types evaluates that, with those for its type parameters. A method is the
 // function of the instance that those types choose.
 #include "base/exact/classes.h"
 #include "base/tree/children.h"
@@ -9,7 +9,7 @@
 #include "semantics/common/heap.h"
 
 typedef struct Binding {
-    const void *key; // a Variable; in a declaration's values, the `ground_key` of some types
+    const void *key; // a Variable; in a declaration's values, the `concrete_key` of some types
     Datum value;
     struct Binding *outer;
 } Binding;
@@ -25,7 +25,7 @@ typedef struct TypeContext {
     Substitution substitution;
     Map models;   // Node -> Datum
     Map meanings; // a NAME that is polymorphic -> Meaning
-    Map inner;    // Scheme -> (`ground_key` -> TypeContext)
+    Map inner;    // Scheme -> (`concrete_key` -> TypeContext)
 } TypeContext;
 
 typedef struct Meaning {
@@ -40,15 +40,15 @@ Surroundings bitc_outermost(void) {
     return (Surroundings){NULL, NEW(TypeContext)};
 }
 
-Type *bitc_ground(Type *type, Surroundings around) {
-    return ground_type(type, &around.types->substitution);
+Type *bitc_concrete(Type *type, Surroundings around) {
+    return concrete_type(type, &around.types->substitution);
 }
 
 Datum bitc_model(const Node *node, Surroundings around) {
     Datum *model = map_get(&around.types->models, node);
     if (!model) {
         map_put(&around.types->models, node, model = NEW(Datum));
-        *model = datum_of_type(bitc_ground(node->type, around));
+        *model = datum_of_type(bitc_concrete(node->type, around));
     }
     return *model;
 }
@@ -68,9 +68,9 @@ static TypeContext *context_for(TypeContext *outer, const Meaning *meaning) {
 }
 
 static Meaning *work_out_meaning(Evaluation *evaluation, const Node *name, TypeContext *types) {
-    Use use = {name->variable, ground_types(*name->type_arguments, &types->substitution)};
+    Use use = {name->variable, concrete_types(*name->type_arguments, &types->substitution)};
     FOR_EACH (Type *, type, use.type_arguments)
-        if (ground_depth(type) > DEEPEST_GROUND_TYPE)
+        if (concrete_depth(type) > DEEPEST_CONCRETE_TYPE)
             run_error(evaluation->run, name->span, "`%s` is used at ever larger types",
                       name->variable->name);
     if (use.variable->class)
@@ -79,7 +79,7 @@ static Meaning *work_out_meaning(Evaluation *evaluation, const Node *name, TypeC
         run_error(evaluation->run, name->span, "`%s` has no instance for these types",
                   name->variable->name);
     Meaning *meaning = NEW(Meaning);
-    *meaning = (Meaning){.use = use, .key = ground_key(use.type_arguments)};
+    *meaning = (Meaning){.use = use, .key = concrete_key(use.type_arguments)};
     map_put(&types->meanings, name, meaning);
     return meaning;
 }

@@ -1,4 +1,4 @@
-// Walks a value and the outline of its type together.
+// Walks a value and the descriptor of its type together.
 #include "semantics/values/print.h"
 
 #include "base/source/float_text.h"
@@ -35,7 +35,7 @@ typedef struct Printer {
     Buffer *message; // collects the text; NULL sends it to the output
 } Printer;
 
-static void write_value(const Printer *printer, Value value, const char *outline);
+static void write_value(const Printer *printer, Value value, const char *descriptor);
 
 static void write_bytes(const Printer *printer, const char *bytes, size_t length) {
     Run *run = printer->interpreter->run;
@@ -53,20 +53,20 @@ static void write_text(const Printer *printer, const char *text) {
     write_bytes(printer, text, strlen(text));
 }
 
-// The outline of a value's first part. Whatever has no parts to offer stands for `_` in each.
-static const char *first_part(const char *outline) {
-    return *outline == '(' ? outline + 1 : "";
+// The descriptor of a value's first part. Whatever has no parts to offer stands for `_` in each.
+static const char *first_part(const char *descriptor) {
+    return *descriptor == '(' ? descriptor + 1 : "";
 }
 
-static const char *next_part(const char *outline) {
-    if (*outline == '\0' || *outline == ')')
-        return outline;
+static const char *next_part(const char *descriptor) {
+    if (*descriptor == '\0' || *descriptor == ')')
+        return descriptor;
     int depth = 0;
     do {
-        depth += (*outline == '(') - (*outline == ')');
-        outline++;
-    } while (depth > 0 && *outline);
-    return outline;
+        depth += (*descriptor == '(') - (*descriptor == ')');
+        descriptor++;
+    } while (depth > 0 && *descriptor);
+    return descriptor;
 }
 
 // Only between quotes does a character need an escape.
@@ -113,10 +113,10 @@ static void write_quoted(const Printer *printer, const Buffer *string) {
     write_text(printer, "\"");
 }
 
-static bool is_string(Value value, const char *outline) {
+static bool is_string(Value value, const char *descriptor) {
     if (has_shape(value, &CONS_SHAPE))
         return field_of(value, HEAD).sort == SORT_CHARACTER;
-    return has_shape(value, &NIL_SHAPE) && *outline == '"';
+    return has_shape(value, &NIL_SHAPE) && *descriptor == '"';
 }
 
 static void expect_nil(const Printer *printer, Value end) {
@@ -131,9 +131,9 @@ static void write_characters(const Printer *printer, Value string, char quote) {
     expect_nil(printer, string);
 }
 
-static void write_items(const Printer *printer, Value list, const char *outline) {
+static void write_items(const Printer *printer, Value list, const char *descriptor) {
     while (has_shape(list, &CONS_SHAPE)) {
-        write_value(printer, field_of(list, HEAD), first_part(outline));
+        write_value(printer, field_of(list, HEAD), first_part(descriptor));
         list = field_of(list, TAIL);
         if (has_shape(list, &CONS_SHAPE))
             write_text(printer, printer->notation->separator);
@@ -141,13 +141,13 @@ static void write_items(const Printer *printer, Value list, const char *outline)
     expect_nil(printer, list);
 }
 
-static void write_list(const Printer *printer, Value list, const char *outline) {
-    bool is_text = is_string(list, outline);
+static void write_list(const Printer *printer, Value list, const char *descriptor) {
+    bool is_text = is_string(list, descriptor);
     write_text(printer, is_text ? "\"" : "[");
     if (is_text)
         write_characters(printer, list, '"');
     else
-        write_items(printer, list, outline);
+        write_items(printer, list, descriptor);
     write_text(printer, is_text ? "\"" : "]");
 }
 
@@ -167,10 +167,10 @@ static void write_array(const Printer *printer, Array *array) {
 }
 
 // Of a tuple, a record or a named constructor.
-static void write_fields(const Printer *printer, const Object *object, const char *outline) {
+static void write_fields(const Printer *printer, const Object *object, const char *descriptor) {
     bool is_record = object->shape->kind == SHAPE_RECORD;
     write_text(printer, is_record ? "{" : "(");
-    const char *part = first_part(outline);
+    const char *part = first_part(descriptor);
     for (int i = 0; i < object->count; i++, part = next_part(part)) {
         if (i > 0)
             write_text(printer, printer->notation->separator);
@@ -183,17 +183,17 @@ static void write_fields(const Printer *printer, const Object *object, const cha
     write_text(printer, is_record ? "}" : ")");
 }
 
-static void write_object(const Printer *printer, Value value, const char *outline) {
+static void write_object(const Printer *printer, Value value, const char *descriptor) {
     switch (value.object->shape->kind) {
     case SHAPE_NIL:
-    case SHAPE_CONS: write_list(printer, value, outline); break;
+    case SHAPE_CONS: write_list(printer, value, descriptor); break;
     case SHAPE_UNIT:
     case SHAPE_TUPLE:
-    case SHAPE_RECORD: write_fields(printer, value.object, outline); break;
+    case SHAPE_RECORD: write_fields(printer, value.object, descriptor); break;
     case SHAPE_DATA:
         write_text(printer, value.object->shape->name);
         if (value.object->count > 0 || printer->notation->brackets_always)
-            write_fields(printer, value.object, outline);
+            write_fields(printer, value.object, descriptor);
         break;
     case SHAPE_ACCESSOR: write_text(printer, printer->notation->accessor); break;
     case SHAPE_CELL:
@@ -202,7 +202,7 @@ static void write_object(const Printer *printer, Value value, const char *outlin
     }
 }
 
-static void write_value(const Printer *printer, Value value, const char *outline) {
+static void write_value(const Printer *printer, Value value, const char *descriptor) {
     const Notation *notation = printer->notation;
     take_step(printer->interpreter, printer->at);
     switch (value.sort) {
@@ -225,7 +225,7 @@ static void write_value(const Printer *printer, Value value, const char *outline
     case SORT_BIG_INTEGER: write_text(printer, integer_to_text(value)); break;
     case SORT_STRING: write_quoted(printer, value.string); break;
     case SORT_ARRAY: write_array(printer, value.array); break;
-    case SORT_OBJECT: write_object(printer, value, outline); break;
+    case SORT_OBJECT: write_object(printer, value, descriptor); break;
     case SORT_FUNCTION:
     case SORT_BUILTIN:
     case SORT_CONSTRUCTOR:
@@ -238,8 +238,8 @@ static void write_value(const Printer *printer, Value value, const char *outline
 }
 
 void print_in_notation(Interpreter *interpreter, const Node *at, const Notation *notation,
-                       Value value, const char *outline) {
-    write_value(&(Printer){interpreter, at, notation, NULL}, value, outline);
+                       Value value, const char *descriptor) {
+    write_value(&(Printer){interpreter, at, notation, NULL}, value, descriptor);
 }
 
 void print_line(Interpreter *interpreter, const Node *print, Value value) {
@@ -252,14 +252,14 @@ void print_plainly(Interpreter *interpreter, const Node *write, Value value) {
     Notation compact = STANDARD_NOTATION;
     compact.separator = ",";
     Printer printer = {interpreter, write, &compact, NULL};
-    const char *outline = write->text ? write->text : "_";
+    const char *descriptor = write->text ? write->text : "_";
     value = see_through(value);
     if (value.sort == SORT_CHARACTER)
         write_character(&printer, value, NO_QUOTE);
-    else if (is_string(value, outline))
+    else if (is_string(value, descriptor))
         write_characters(&printer, value, NO_QUOTE);
     else
-        write_value(&printer, value, outline);
+        write_value(&printer, value, descriptor);
 }
 
 static void write_bare(const Printer *printer, Value value) {

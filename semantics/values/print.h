@@ -1,8 +1,9 @@
 // Writes values as a language shows them.
 //
-// A value describes itself, except that an empty list does not know that it is a string. An outline
-// of its type says just that: `"` is a string; `(`...`)` holds one outline for a list's items, or
-// one for each field of any other object; `_` has no string inside. (Int, [String]) is `(_("))`.
+// A value describes itself, except that an empty list does not know that it is a string. A
+// descriptor of its type says just that: `"` is a string; `(`...`)` holds one descriptor for a
+// list's items, or one for each field of any other object; `_` has no string inside. (Int,
+// [String]) is `(_("))`.
 //
 // A thunk that has been evaluated is written as its value. Any other thunk is a fault.
 #pragma once
@@ -25,7 +26,7 @@ extern const Notation STANDARD_NOTATION;
 extern const Notation DISPLAY_NOTATION;
 
 void print_in_notation(Interpreter *interpreter, const Node *at, const Notation *notation,
-                       Value value, const char *outline);
+                       Value value, const char *descriptor);
 
 // Carries out a NODE_PRINT whose operand has this value.
 void print_line(Interpreter *interpreter, const Node *print, Value value);

@@ -11,18 +11,26 @@
 #include "stages/1-bella/interference.h"
 #include "stages/1-bella/passes.h"
 
+// Where very many values are live at once, some are spilled before the graph is worth colouring.
+static Graph current_graph(Function *function, Temp first_unspillable) {
+    for (;;) {
+        compute_liveness(function);
+        Graph graph = build_interference(function, first_unspillable);
+        if (graph.spilled.members.count == 0)
+            return graph;
+        spill(function, &graph);
+    }
+}
+
 Graph colour_with_spilling(Function *function) {
     // exercise
     Temp first_unspillable = temp_count(function);
-    for (bool is_first_try = true;; is_first_try = false) {
-        compute_liveness(function);
-        Graph graph = build_interference(function, first_unspillable);
-        if (graph.spilled.members.count == 0) {
-            // Merging a spill's short-lived temporaries with long-lived ones would undo it.
-            if (is_first_try)
-                coalesce(&graph);
-            colour_graph(&graph);
-        }
+    for (;;) {
+        Graph graph = current_graph(function, first_unspillable);
+        // Merging a spill's short-lived temporaries with long-lived ones would undo it.
+        if (temp_count(function) == first_unspillable)
+            coalesce(&graph);
+        colour_graph(&graph);
         if (graph.spilled.members.count == 0)
             return graph;
         spill(function, &graph);

@@ -1,9 +1,9 @@
 // Conservative coalescing, by Briggs's test. Two vertices that a move joins become one, so that the
-// move vanishes, if the merged vertex would have fewer hard neighbours than it has colours. An easy
-// neighbour is one with fewer neighbours than colours: it can always be coloured last.
+// move vanishes, if the merged vertex would have fewer neighbours of significant degree than it has
+// colours. A vertex's degree is significant if it has at least as many neighbours as colours.
 #include "stages/1-bella/interference.h"
 
-// Larger vertices are left alone, to keep the time linear. Colouring still favours their partners.
+// Larger vertices are left alone, to keep the time linear. Biased selection still helps them.
 enum { LARGEST_MERGE = 200 };
 
 Temp representative(const Graph *graph, Temp temp) {
@@ -12,12 +12,12 @@ Temp representative(const Graph *graph, Temp temp) {
     return temp;
 }
 
-static bool is_hard(const Vertex *vertex) {
+static bool has_significant_degree(const Vertex *vertex) {
     return vertex->neighbours.count >= colours_allowed(vertex);
 }
 
 static int size_of(const Vertex *vertex) {
-    return vertex->neighbours.count + vertex->partners.count;
+    return vertex->neighbours.count + vertex->move_related.count;
 }
 
 // Adds a vertex's neighbours to a set, each under the name that it has after the merges so far.
@@ -38,16 +38,16 @@ static void try_to_merge(Graph *graph, Temp keep, Temp absorb, TempSet *neighbou
 
     Vertex merged = *kept;
     merged.forbidden |= absorbed->forbidden;
-    int hard = 0;
+    int significant = 0;
     FOR_EACH (Temp, neighbour, neighbours->members)
-        hard += is_hard(&graph->vertices[neighbour]);
-    if (hard >= colours_allowed(&merged))
+        significant += has_significant_degree(&graph->vertices[neighbour]);
+    if (significant >= colours_allowed(&merged))
         return;
 
     merged.neighbours = temp_set_list(neighbours);
     merged.spill_cost += absorbed->spill_cost;
-    FOR_EACH (Temp, partner, absorbed->partners)
-        PUSH(merged.partners, partner);
+    FOR_EACH (Temp, related, absorbed->move_related)
+        PUSH(merged.move_related, related);
     *kept = merged;
     absorbed->merged_into = keep;
 }
@@ -55,10 +55,10 @@ static void try_to_merge(Graph *graph, Temp keep, Temp absorb, TempSet *neighbou
 void coalesce(Graph *graph) {
     TempSet neighbours = temp_set_new(graph->function);
     FOR_EACH (Temp, temp, graph->temps) {
-        Temps partners = graph->vertices[temp].partners;
-        FOR_EACH (Temp, partner, partners)
-            if (!is_register(partner))
-                try_to_merge(graph, representative(graph, temp), representative(graph, partner),
+        Temps move_related = graph->vertices[temp].move_related;
+        FOR_EACH (Temp, related, move_related)
+            if (!is_register(related))
+                try_to_merge(graph, representative(graph, temp), representative(graph, related),
                              &neighbours);
     }
     // Now that the merges are known, each edge can name the vertices that remain.

@@ -1,8 +1,10 @@
-// Colours the interference graph, by Chaitin's method with Briggs's optimism.
+// Colours the interference graph, by Chaitin's method (1982), with the optimistic colouring of
+// Briggs, Cooper and Torczon (1994).
 //
 // Simplify: take vertices out of the graph, choosing if possible one with fewer neighbours left
 // than it has colours. Select: put them back in the reverse order, giving each a colour that its
-// neighbours lack. Only a vertex that was taken out as a gamble can find that none is left.
+// neighbours lack. When every vertex has too many neighbours, one is taken out as a potential
+// spill, and only such a vertex can find that no colour is left.
 #include "stages/1-bella/interference.h"
 
 #include <stdlib.h>
@@ -17,7 +19,7 @@ static const Register PREFERENCE[] = {
 };
 
 typedef struct Candidate {
-    double regret; // what spilling it would cost, for each neighbour that this would relieve
+    double spill_priority; // its spill cost over its degree; the lowest is spilled first
     Temp temp;
 } Candidate;
 
@@ -28,9 +30,11 @@ typedef struct Simplifier {
     Temps order;
 } Simplifier;
 
-static int by_regret(const void *left, const void *right) {
+static int by_spill_priority(const void *left, const void *right) {
     const Candidate *a = left, *b = right;
-    return a->regret < b->regret ? -1 : a->regret > b->regret ? 1 : a->temp - b->temp;
+    return a->spill_priority < b->spill_priority   ? -1
+           : a->spill_priority > b->spill_priority ? 1
+                                                   : a->temp - b->temp;
 }
 
 static void take_out(Simplifier *simplifier, Temp temp) {
@@ -49,23 +53,24 @@ static Temps simplify(const Graph *graph) {
     Simplifier simplifier = {.graph = graph,
                              .degree = SCRATCH_ARRAY(int, temp_count(graph->function)),
                              .is_out = SCRATCH_ARRAY(bool, temp_count(graph->function))};
-    Candidate *gambles = SCRATCH_ARRAY(Candidate, graph->temps.count);
+    Candidate *candidates = SCRATCH_ARRAY(Candidate, graph->temps.count);
     int count = 0;
     FOR_EACH (Temp, temp, graph->temps) {
         const Vertex *vertex = &graph->vertices[temp];
         if (vertex->merged_into != temp)
             continue;
         simplifier.degree[temp] = vertex->neighbours.count;
-        gambles[count++] = (Candidate){vertex->spill_cost / (vertex->neighbours.count + 1), temp};
+        candidates[count++] =
+            (Candidate){vertex->spill_cost / (vertex->neighbours.count + 1), temp};
         take_out_if_easy(&simplifier, temp);
     }
-    qsort(gambles, (size_t)count, sizeof *gambles, by_regret);
+    qsort(candidates, (size_t)count, sizeof *candidates, by_spill_priority);
 
     for (int done = 0; done < count; done++) {
         if (done == simplifier.order.count) {
-            while (simplifier.is_out[gambles->temp])
-                gambles++;
-            take_out(&simplifier, gambles->temp);
+            while (simplifier.is_out[candidates->temp])
+                candidates++;
+            take_out(&simplifier, candidates->temp);
         }
         FOR_EACH (Temp, neighbour, graph->vertices[simplifier.order.items[done]].neighbours) {
             simplifier.degree[neighbour]--;
@@ -75,15 +80,15 @@ static Temps simplify(const Graph *graph) {
     return simplifier.order;
 }
 
-// A partner's colour is best, because it turns a move into nothing.
+// Biased selection: the colour of a move-related vertex is best, since the move then does nothing.
 static Temp choose_colour(const Graph *graph, const Vertex *vertex) {
     // exercise
     RegisterSet taken = vertex->forbidden;
     FOR_EACH (Temp, neighbour, vertex->neighbours)
         if (graph->vertices[neighbour].colour != NO_TEMP)
             taken |= REGISTER_BIT(graph->vertices[neighbour].colour);
-    FOR_EACH (Temp, partner, vertex->partners) {
-        Temp colour = graph->vertices[representative(graph, partner)].colour;
+    FOR_EACH (Temp, related, vertex->move_related) {
+        Temp colour = graph->vertices[representative(graph, related)].colour;
         if (colour != NO_TEMP && !register_in(taken, colour))
             return colour;
     }

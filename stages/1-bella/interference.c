@@ -68,8 +68,8 @@ static void scan_instruction(Scan *scan, const Instruction *instruction, const B
             if (other != source)
                 add_edge(graph, result, other);
         if (is_tracked(source) && same_class(graph, result, source)) {
-            PUSH(graph->vertices[result].partners, source);
-            PUSH(graph->vertices[source].partners, result);
+            PUSH(graph->vertices[result].move_related, source);
+            PUSH(graph->vertices[source].move_related, result);
         }
     }
     if (instruction->operation == IR_CALL) {

@@ -7,7 +7,7 @@
 typedef struct Vertex {
     Temps neighbours;      // temporaries of its class that are live when it is written, or it them
     RegisterSet forbidden; // registers that it cannot have, those of the other class included
-    Temps partners;        // temporaries and registers that it is moved to or from
+    Temps move_related;    // temporaries and registers that it is moved to or from
     double spill_cost;     // its reads and writes, counting those in loops for more
     Temp merged_into;      // itself, until coalescing joins it to another
     Temp colour;           // its register, or NO_TEMP

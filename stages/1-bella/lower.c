@@ -1,4 +1,4 @@
-// Lowering.
+// Lowering, by destination-driven code generation (Dybvig, Hieb and Butler, 1990).
 //
 // Takes a core tree in which no function uses another function's local variables. Guarantees
 // three-address code in basic blocks, every one of which can be reached.
@@ -127,29 +127,29 @@ bool lower_core_control(Lowering *lowering, Node *node, Destination *destination
 static Temp lower_name(Lowering *lowering, const Variable *variable) {
     // exercise
     Builder *builder = &lowering->builder;
-    const Home *home = home_of(lowering, variable);
-    if (home->place == IN_GLOBAL)
-        return build_from_symbol(builder, variable->kind, IR_LOAD_GLOBAL, home->symbol);
+    const VariableLocation *location = variable_location(lowering, variable);
+    if (location->place == IN_GLOBAL)
+        return build_from_symbol(builder, variable->kind, IR_LOAD_GLOBAL, location->symbol);
     // A copy keeps this value safe from an assignment later in the same expression.
-    return variable->is_assigned ? build_copy(builder, home->temp) : home->temp;
+    return variable->is_assigned ? build_copy(builder, location->temp) : location->temp;
 }
 
 static void lower_assignment(Lowering *lowering, const Variable *variable, Temp value) {
     // exercise
-    const Home *home = home_of(lowering, variable);
-    if (home->place == IN_GLOBAL)
-        build(&lowering->builder, IR_STORE_GLOBAL, value, NO_TEMP)->symbol = home->symbol;
+    const VariableLocation *location = variable_location(lowering, variable);
+    if (location->place == IN_GLOBAL)
+        build(&lowering->builder, IR_STORE_GLOBAL, value, NO_TEMP)->symbol = location->symbol;
     else
-        build_move(&lowering->builder, home->temp, value);
+        build_move(&lowering->builder, location->temp, value);
 }
 
 void lower_declaration(Lowering *lowering, const Variable *variable, Temp value) {
     // exercise
-    Home *home = home_of(lowering, variable);
-    if (home->place == IN_GLOBAL)
+    VariableLocation *location = variable_location(lowering, variable);
+    if (location->place == IN_GLOBAL)
         lower_assignment(lowering, variable, value);
     else
-        home->temp = variable->is_assigned ? build_copy(&lowering->builder, value) : value;
+        location->temp = variable->is_assigned ? build_copy(&lowering->builder, value) : value;
 }
 
 Temp lower_core_value(Lowering *lowering, Node *node) {
@@ -165,7 +165,7 @@ Temp lower_core_value(Lowering *lowering, Node *node) {
         return node->kids.count ? lower_value(lowering, last_kid(node)) : NO_VALUE;
     case NODE_CALL:
         return build_call(builder, variable_of(node)->kind,
-                          home_of(lowering, variable_of(node))->symbol,
+                          variable_location(lowering, variable_of(node))->symbol,
                           lower_values(lowering, kids_from(node, 1)));
     case NODE_LET:
         lower_declaration(lowering, variable_of(node), lower_value(lowering, let_value(node)));
@@ -183,11 +183,11 @@ Temp lower_core_value(Lowering *lowering, Node *node) {
 static void lower_function(Lowering *lowering, Node *let) {
     Builder *builder = &lowering->builder;
     Node *function = let_value(let);
-    build_function(builder, home_of(lowering, variable_of(let))->symbol, function->span);
+    build_function(builder, variable_location(lowering, variable_of(let))->symbol, function->span);
     FOR_EACH (Node *, parameter, parameters_of(function)) {
         Temp temp = ir_new_temp(builder->function, parameter->variable->kind);
         PUSH(builder->function->parameters, temp);
-        home_of(lowering, parameter->variable)->temp = temp;
+        variable_location(lowering, parameter->variable)->temp = temp;
     }
     lower_to(lowering, function_body(function), &(Destination){.action = RETURN});
 }
@@ -195,14 +195,14 @@ static void lower_function(Lowering *lowering, Node *let) {
 void lower_start(Lowering *lowering, Program *program) {
     Builder *builder = &lowering->builder;
     builder->program = program->ir = NEW(IrProgram);
-    lowering->homes = find_homes(builder, program->tree);
+    lowering->locations = find_variable_locations(builder, program->tree);
     build_function(builder, intern("main"), (Span){0});
 }
 
 void lower_finish(Lowering *lowering, Program *program) {
     lower_value(lowering, program->tree);
     build_return(&lowering->builder, ZERO);
-    FOR_EACH (Node *, let, lowering->homes.functions)
+    FOR_EACH (Node *, let, lowering->locations.functions)
         lower_function(lowering, let);
 }
 

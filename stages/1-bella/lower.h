@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/program.h"
-#include "stages/1-bella/lower/homes.h"
+#include "stages/1-bella/lower/locations.h"
 
 // What is to become of an expression's value. Knowing this, an `if` in a test can jump straight to
 // the right place, and one at the end of a function can return from each arm.
@@ -27,15 +27,15 @@ typedef struct LoweringRules {
 
 struct Lowering {
     Builder builder;
-    Homes homes;
+    VariableLocations locations;
     const LoweringRules *rules;
 };
 
 // Stands for the value of a statement, or of an expression that never finishes.
 enum { NO_VALUE = ZERO };
 
-static inline Home *home_of(Lowering *lowering, const Variable *variable) {
-    return &lowering->homes.by_id[variable->id];
+static inline VariableLocation *variable_location(Lowering *lowering, const Variable *variable) {
+    return &lowering->locations.by_id[variable->id];
 }
 
 Temp lower_value(Lowering *lowering, Node *node);

@@ -24,8 +24,8 @@ extern const Measure MEASURE_OPERATIONS, MEASURE_INSTRUCTIONS, MEASURE_COMPUTATI
 // The rows that take any language from three-address code to assembly.
 // clang-format off
 #define BACK_END_PASSES \
-    {"reuse",      "read originals, and values already worked out",  reuse_values,       FORM_IR, OPTIMISATION, verify_ir, &MEASURE_COMPUTATIONS}, \
-    {"hoist",      "move what does not change out of inner loops",   hoist_invariants,   FORM_IR, OPTIMISATION, verify_ir, &MEASURE_INSTRUCTIONS}, \
+    {"reuse",      "propagate copies; remove common subexpressions", reuse_values,       FORM_IR, OPTIMISATION, verify_ir, &MEASURE_COMPUTATIONS}, \
+    {"hoist",      "move loop-invariant code out of inner loops",    hoist_invariants,   FORM_IR, OPTIMISATION, verify_ir, &MEASURE_INSTRUCTIONS}, \
     {"liveness",   "find the values that each block still needs",    analyse_liveness,   FORM_IR, REQUIRED, verify_liveness, NULL}, \
     {"dead-code",  "remove instructions whose results are not used", remove_dead_code,   FORM_IR, OPTIMISATION, verify_liveness, &MEASURE_INSTRUCTIONS}, \
     {"save",       "keep values in the frame during calls",          save_across_calls,  FORM_IR, REQUIRED, verify_saves, NULL}, \

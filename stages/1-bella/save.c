@@ -18,17 +18,18 @@
 
 enum { BLOCK_START = -1 };
 
-// Where one temporary's value is, at the current point of the current block.
-typedef struct Whereabouts {
+// The textbooks' address descriptor: where one temporary's value is, at the current point of the
+// current block.
+typedef struct AddressDescriptor {
     Temp holder;    // the temporary that has it now, or NO_TEMP if only its slot has
     bool is_saved;  // its slot has it
     int defined_at; // the index of the instruction that set it
     int slot;       // -1 until it needs one
-} Whereabouts;
+} AddressDescriptor;
 
 typedef struct Saver {
     Function *function;
-    Whereabouts *of; // indexed by temporary
+    AddressDescriptor *of; // indexed by temporary
     Blocks *predecessors;
     Temps *saved_at_end; // indexed by block id; empty for a block that is not yet done
     TempSet held;        // the live values that are in temporaries
@@ -62,7 +63,7 @@ static void find_deaths(Saver *saver, const Block *block, Additions *additions) 
 }
 
 static void define(Saver *saver, Temp temp, int index) {
-    saver->of[temp] = (Whereabouts){temp, false, index, saver->of[temp].slot};
+    saver->of[temp] = (AddressDescriptor){temp, false, index, saver->of[temp].slot};
     temp_set_add(&saver->held, temp);
     if (temp_kind(saver->function, temp) == KIND_REFERENCE)
         temp_set_add(&saver->references, temp);
@@ -80,8 +81,9 @@ static bool are_all_cold(Blocks blocks) {
     return true;
 }
 
-// A value is already in its slot on entry if it is there at the end of every predecessor. But if
-// they are all cold, they may have only borrowed a frame (frame.h), and closed it again.
+// A value is already in its slot on entry if it is there at the end of every predecessor. The
+// exception is when all of them are cold blocks, which may open a frame and close it again
+// (emit/frame.h).
 static void enter_block(Saver *saver, const Block *block) {
     Blocks predecessors = saver->predecessors[block->id];
     saver->held.members.count = saver->references.members.count = 0;
@@ -98,7 +100,7 @@ static void enter_block(Saver *saver, const Block *block) {
 
 // Saves as early as the block allows, which frees the register soonest.
 static void put_in_slot(Saver *saver, Temp temp, Additions *additions, Span span) {
-    Whereabouts *value = &saver->of[temp];
+    AddressDescriptor *value = &saver->of[temp];
     if (value->slot < 0)
         value->slot = ir_new_slot(saver->function, temp_kind(saver->function, temp));
     if (!value->is_saved)
@@ -122,7 +124,7 @@ static void prepare_call(Saver *saver, const Block *block, Instruction *call,
 
 // Restores as late as possible, into a new temporary that is free to have another register.
 static Temp fetch(Saver *saver, Temp temp, Additions *here, Span span) {
-    Whereabouts *value = &saver->of[temp];
+    AddressDescriptor *value = &saver->of[temp];
     if (value->holder == NO_TEMP) {
         value->holder = ir_new_temp(saver->function, temp_kind(saver->function, temp));
         PUSH(here->restores,
@@ -132,12 +134,12 @@ static Temp fetch(Saver *saver, Temp temp, Additions *here, Span span) {
     return value->holder;
 }
 
-// Other blocks expect each value in its own temporary. Those that do not read it before their
-// next call will leave this instruction dead.
+// The next block expects each live value in its original temporary, so it is put back there. If
+// that block does not read it before another call, dead-code removal takes the instruction away.
 static void leave_block(Saver *saver, const Block *block, Additions *last) {
     Span span = LAST(block->instructions)->span;
     FOR_EACH (Temp, temp, block->live_out) {
-        const Whereabouts *value = &saver->of[temp];
+        const AddressDescriptor *value = &saver->of[temp];
         if (value->holder == NO_TEMP)
             PUSH(last->restores, ir_with_constant(IR_RESTORE, span, temp, NO_TEMP, value->slot));
         else if (value->holder != temp)
@@ -188,7 +190,7 @@ static void save_in_block(Saver *saver, Block *block) {
 
 static void save_in_function(Function *function) {
     Saver saver = {.function = function,
-                   .of = SCRATCH_ARRAY(Whereabouts, temp_count(function)),
+                   .of = SCRATCH_ARRAY(AddressDescriptor, temp_count(function)),
                    .predecessors = ir_predecessors(function),
                    .saved_at_end = SCRATCH_ARRAY(Temps, function->block_ids),
                    .held = temp_set_new(function),

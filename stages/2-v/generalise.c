@@ -1,4 +1,4 @@
-// Generalisation and instantiation, by levels.
+// Generalisation and instantiation, by levels (Rémy's refinement of Milner's Algorithm W).
 //
 // The value of a `let` is inferred one level deeper than the `let`. Unification lowers the level of
 // any variable that becomes visible from outside, so those that are still deep afterwards belong to
@@ -24,7 +24,6 @@ void generalise(Type *type, int level) {
 typedef struct Copier {
     int level;
     size_t walk;
-    int parts_copied;
 } Copier;
 
 // Parts with nothing generic in them are shared with the original.
@@ -35,7 +34,7 @@ static Type *copy(Copier *copier, Type *type) {
         return type;
     if (!type_first_visit(type, copier->walk))
         return type->copy;
-    if (++copier->parts_copied > MOST_TYPE_PARTS || type_is_variable(type)) {
+    if (type_is_variable(type)) {
         type->copy = type_variable(copier->level, type->traits);
         type->copy->absent = type->absent;
         return type->copy;
@@ -48,10 +47,20 @@ static Type *copy(Copier *copier, Type *type) {
     return type->copy = fresh;
 }
 
+static int count_generic_parts(Type *type, size_t walk) {
+    type = type_find(type);
+    if (type->level != GENERIC_LEVEL || !type_first_visit(type, walk))
+        return 0;
+    int count = 1;
+    FOR_EACH (Type *, part, type->parts)
+        count += count_generic_parts(part, walk);
+    return count;
+}
+
 Type *instantiate(Type *type, int level) {
-    Copier copier = {.level = level, .walk = type_begin_walk()};
-    Type *instance = copy(&copier, type);
-    return copier.parts_copied > MOST_TYPE_PARTS ? NULL : instance;
+    if (count_generic_parts(type, type_begin_walk()) > MOST_TYPE_PARTS)
+        return NULL;
+    return copy(&(Copier){level, type_begin_walk()}, type);
 }
 
 // Visits the generic parts of a type, and gives whether it meets one that the earlier walk did.

@@ -1,4 +1,4 @@
-// Tail calls.
+// Tail calls, which can be jumps (Steele, 1977).
 //
 // Takes a core tree. Guarantees that each call whose result is at once the result of its function
 // is marked. Lowering gives such a call no frame of its own, so a loop written as recursion runs in

@@ -1,4 +1,4 @@
-// Uncurrying.
+// Uncurrying, as in the eval/apply method (Marlow and Peyton Jones, 2006).
 //
 // Takes a core tree whose functions take their arguments one at a time. Guarantees that a function
 // that a `let` names takes as many at once as it can, and that each use of it gives that many. A

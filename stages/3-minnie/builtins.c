@@ -10,8 +10,8 @@ StateLibrary find_state_library(const Node *tree) {
                           .print_written = library_function(tree, "printWritten")};
 }
 
-// The type at a use of `write` says which lists are strings, so each outline has its own printer.
-// It is only ever passed on, so it is a constant and not a known function.
+// The type at a use of `write` says which lists are strings, so each descriptor has its own
+// printer. It is only ever passed on, so it is a constant and not a known function.
 static Node *printer_for(StateLibrary *library, const Node *write) {
     Span span = write->span;
     Variable *printer = map_get(&library->printers, intern(write->text));

@@ -7,7 +7,7 @@
 // The library functions that compiled states rest on.
 typedef struct StateLibrary {
     Variable *read_char, *write, *print_written;
-    Map printers;      // outline -> the Variable of the function that prints by it
+    Map printers;      // descriptor -> the Variable of the function that prints by it
     Nodes definitions; // of those functions
 } StateLibrary;
 

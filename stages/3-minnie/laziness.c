@@ -1,4 +1,4 @@
-// Making laziness explicit.
+// Making laziness explicit (Launchbury's semantics of 1993).
 //
 // Takes a Minnie tree without monads, which means what call-by-need says. Guarantees a core tree,
 // which means the same under call-by-value: whatever is passed, named or stored is delayed, and

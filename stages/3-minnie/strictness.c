@@ -1,4 +1,4 @@
-// Strictness.
+// Strictness (Mycroft, 1980).
 //
 // Takes an uncurried core tree with delay and force. Guarantees the same output without the thunks
 // that were certain to be forced: their work is done at once, and their variables hold values.

@@ -1,4 +1,4 @@
-// Unboxing of floats.
+// Unboxing of floats, within one function (Leroy, 1997).
 //
 // Takes a closure-converted core tree, in which a float is an object in the heap. Guarantees that
 // a variable that is given a freshly boxed float holds the bare number instead, and that no box is

@@ -2,7 +2,7 @@
 // captures must move to the heap, and so must any that may change.
 //
 //     (let n 0) (function () (set! n 1))   =>   (let n (dup 0)) (function () (set! (deref n) 1))
-#include "base/exact/ground.h"
+#include "base/exact/concrete.h"
 #include "base/tree/children.h"
 #include "stages/5-bitc/usage.h"
 
@@ -19,7 +19,7 @@ static Variable *cell_of(Mover *mover, const Variable *variable) {
         return NULL;
     Variable *cell = map_get(&mover->cells, variable);
     if (!cell) {
-        Type *type = ground_type(TYPE(BOXED_TYPE, variable->type), NULL);
+        Type *type = concrete_type(TYPE(BOXED_TYPE, variable->type), NULL);
         cell = typed_variable(variable->name, type, variable->span);
         map_put(&mover->cells, variable, cell);
     }

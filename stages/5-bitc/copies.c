@@ -30,10 +30,10 @@ static const char *copy_name(Name name, Types arguments) {
     return arguments.count ? arena_format("%s<%s>", name, buffer_text(&text)) : name;
 }
 
-static Variable *ground_variable(const Variable *original, const char *name,
-                                 const Substitution *substitution) {
+static Variable *concrete_variable(const Variable *original, const char *name,
+                                   const Substitution *substitution) {
     Variable *variable =
-        typed_variable(name, ground_type(original->type, substitution), original->span);
+        typed_variable(name, concrete_type(original->type, substitution), original->span);
     variable->is_top_level = original->is_top_level;
     variable->is_assigned = original->is_assigned;
     variable->is_alias = original->is_alias;
@@ -48,16 +48,16 @@ Substitution substitution_for(const Template *template, Types arguments) {
 }
 
 // There is one copy for each list of types, however often it is asked for. A new one gets a
-// variable with a ground type and a name from `copy_name`, and an Order for its value.
+// variable with a concrete type and a name from `copy_name`, and an Order for its value.
 Variable *order_copy(Copier *copier, Template *template, Types arguments, Span use) {
     // exercise
-    Type *key = ground_key(arguments);
+    Type *key = concrete_key(arguments);
     Variable *variable = map_get(&template->variables, key);
     if (variable)
         return variable;
     const Variable *original = variable_of(template->let);
     Substitution substitution = substitution_for(template, arguments);
-    variable = ground_variable(original, copy_name(original->name, arguments), &substitution);
+    variable = concrete_variable(original, copy_name(original->name, arguments), &substitution);
     map_put(&template->variables, key, variable);
     PUSH(copier->orders, (Order){template, arguments, variable, use});
     return variable;
@@ -74,13 +74,13 @@ static Variable *variable_for(Copier *copier, Copy *copy, Use use, Span span) {
         if (map_get(&around->variables, use.variable))
             return map_get(&around->variables, use.variable);
     }
-    Variable *variable = ground_variable(use.variable, use.variable->name, &copy->substitution);
+    Variable *variable = concrete_variable(use.variable, use.variable->name, &copy->substitution);
     map_put(&copy->variables, use.variable, variable);
     return variable;
 }
 
 static Node *copy_use(Copier *copier, Copy *copy, const Node *name) {
-    Use use = ground_use(name, &copy->substitution);
+    Use use = concrete_use(name, &copy->substitution);
     if (use.variable)
         return typed_use(variable_for(copier, copy, use, name->span), name->span);
     error_at(name->span, "no instance of `%s` fits the types that `%s` is used at here",
@@ -97,7 +97,7 @@ static bool declares_templates(const Node *node) {
 // A polymorphic declaration leaves a place, for the copies that the rest of the block will order.
 static Node *copy_item(Copier *copier, Copy *copy, const Node *item) {
     if (!declares_templates(item))
-        return copy_ground(copier, copy, item);
+        return copy_concrete(copier, copy, item);
     Node *place = new_place(copier, item);
     if (item->kind == NODE_LET)
         add_template(copy, item, place);
@@ -112,7 +112,7 @@ static Node *copy_node(Copier *copier, Copy *copy, const Node *node) {
     Node *made = ast_copy(node, node->span);
     if (node->kind == NODE_CALL && call_callee(node)->kind == NODE_NAME) {
         const Node *operation =
-            forwarded_operation(copier, ground_use(call_callee(node), &copy->substitution));
+            forwarded_operation(copier, concrete_use(call_callee(node), &copy->substitution));
         if (operation) {
             Nodes operands = kids_from(made, 1);
             made = ast_copy(operation, node->span);
@@ -122,15 +122,16 @@ static Node *copy_node(Copier *copier, Copy *copy, const Node *node) {
         made->variable = variable_for(copier, copy, (Use){.variable = node->variable}, node->span);
     } else if (node->kind == NODE_SIZE_OF) {
         Types *measured = NEW(Types);
-        *measured = ground_types(*node->type_arguments, &copy->substitution);
+        *measured = concrete_types(*node->type_arguments, &copy->substitution);
         made->type_arguments = measured;
     }
-    return with_type(node->type ? ground_type(node->type, &copy->substitution) : type_unit(), made);
+    return with_type(node->type ? concrete_type(node->type, &copy->substitution) : type_unit(),
+                     made);
 }
 
 // The walk, which leaves the original as it was. Each node counts against `nodes_left`. A block's
 // items may leave places, so each new block is added to `blocks`.
-Node *copy_ground(Copier *copier, Copy *copy, const Node *node) {
+Node *copy_concrete(Copier *copier, Copy *copy, const Node *node) {
     // exercise
     copier->nodes_left--;
     if (node->kind == NODE_NAME)
@@ -140,7 +141,7 @@ Node *copy_ground(Copier *copier, Copy *copy, const Node *node) {
     Node *made = copy_node(copier, copy, node);
     bool is_block = made->kind == NODE_BLOCK;
     FOR_EACH (const Node *, part, made->kids)
-        made->kids.items[part_index] = (is_block ? copy_item : copy_ground)(copier, copy, part);
+        made->kids.items[part_index] = (is_block ? copy_item : copy_concrete)(copier, copy, part);
     if (is_block)
         PUSH(copier->blocks, made);
     return made;

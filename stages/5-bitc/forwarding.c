@@ -8,10 +8,10 @@
 
 enum { LONGEST_CHAIN = 8 }; // since functions may forward to each other for ever
 
-Use ground_use(const Node *name, const Substitution *substitution) {
+Use concrete_use(const Node *name, const Substitution *substitution) {
     Use use = {.variable = name->variable};
     if (is_polymorphic(use.variable))
-        use.type_arguments = ground_types(*name->type_arguments, substitution);
+        use.type_arguments = concrete_types(*name->type_arguments, substitution);
     return use.variable->class ? choose_method(use.variable, use.type_arguments) : use;
 }
 
@@ -42,7 +42,7 @@ const Node *forwarded_operation(const Copier *copier, Use function) {
         Substitution substitution = {.arguments = function.type_arguments};
         if (function.variable->scheme)
             substitution.parameters = function.variable->scheme->parameters;
-        function = ground_use(call_callee(body), &substitution);
+        function = concrete_use(call_callee(body), &substitution);
     }
     return NULL;
 }

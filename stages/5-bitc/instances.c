@@ -2,7 +2,7 @@
 //
 // Takes a typed program. Guarantees that a method is named only where its class's arguments still
 // have type variables in them. Every other use names the function of the instance that fits, with
-// that function's type arguments. The rest must wait until monomorphisation has made them ground.
+// that function's type arguments. The rest must wait until monomorphisation has made them concrete.
 //
 //     (call weigh true), with bool for 'a    =>   (call Weight.weigh true)
 //     (call weigh x), with 'b for 'a              stays as it is
@@ -26,14 +26,14 @@ static bool has_variables(Type *type, size_t walk) {
 
 // Given a NAME of a method: if its class's arguments, which are the first of its type arguments,
 // have no variables, makes it name the instance's function. The method's own type arguments need
-// not be ground, and must be passed on as they are.
+// not be concrete, and must be passed on as they are.
 static void resolve_method(Node *name) {
     Types arguments = {0};
     FOR_EACH (Type *, argument, *name->type_arguments) {
         bool is_of_class = argument_index < name->variable->class->parameters.count;
         if (is_of_class && has_variables(argument, type_begin_walk()))
             return;
-        PUSH(arguments, is_of_class ? ground_type(argument, NULL) : argument);
+        PUSH(arguments, is_of_class ? concrete_type(argument, NULL) : argument);
     }
     Use *use = NEW(Use);
     *use = choose_method(name->variable, arguments);

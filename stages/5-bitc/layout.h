@@ -14,13 +14,13 @@ static inline int64_t whole_words(int64_t bytes) {
 }
 
 // One of the scalars in a small aggregate.
-typedef struct Piece {
+typedef struct Component {
     int64_t offset;
     Type *type;
     Variable *variable; // that holds it, if any
-} Piece;
+} Component;
 
-typedef VECTOR(Piece) Pieces;
+typedef VECTOR(Component) Components;
 
 // Where a value lies: in `object`, at `index` + `offset`. Its nodes are atoms, which can be used
 // again and again, and always give the same value. There are two exceptions: a vector's length is a
@@ -30,9 +30,9 @@ typedef struct Place {
     Node *index; // in bytes; NULL if the offset is all there is
     int64_t offset;
     Type *type;
-    Bits field;    // of a bitfield, within the unit at that offset; otherwise its width is 0
-    Node *length;  // of a row of items that starts here
-    Pieces pieces; // if there are any, the offset is among them, and there is no object
+    Bits field;   // of a bitfield, within the unit at that offset; otherwise its width is 0
+    Node *length; // of a row of items that starts here
+    Components components; // if there are any, the offset is among them, and there is no object
 } Place;
 
 // What is wanted of an expression. FOR_EFFECT and INTO_PLACE give a word that means nothing.
@@ -76,7 +76,7 @@ static inline Goal into(Place place) {
 
 #define VALUE_GOAL ((Goal){.wish = AS_VALUE})
 
-// ---- layout/words.c: small pieces of the core, with constants folded ----
+// ---- layout/words.c: small parts of the core, with constants folded ----
 
 Kind kind_for(Type *type);
 
@@ -133,23 +133,23 @@ void store_place(Translator *translator, Place place, Node *value);
 void copy_place(Translator *translator, Place to, Place from);
 void clear_place(Translator *translator, Place place);
 
-// ---- layout/pieces.c ----
+// ---- layout/components.c ----
 
 // There are none unless the type is an aggregate that registers can hold.
-Pieces pieces_of_type(Type *type);
+Components components_of_type(Type *type);
 
-// Each gives a place with a new variable for each piece. The second also declares them.
-Place place_in_pieces(Type *type, const char *name, Span span);
-Place declare_pieces(Translator *translator, Type *type, const char *name);
+// Each gives a place with a new variable for each component. The second also declares them.
+Place place_in_components(Type *type, const char *name, Span span);
+Place declare_components(Translator *translator, Type *type, const char *name);
 
-Place piece_place(Place whole, Piece piece);
-Node *use_piece(const Translator *translator, Place place);
+Place component_place(Place whole, Component component);
+Node *use_component(const Translator *translator, Place place);
 
 // ---- layout_variables.c ----
 
 void give_kinds(Node *node, void *context); // the context is the Translator
 bool is_in_register(Translator *translator, const Variable *variable);
-bool is_in_pieces(Translator *translator, const Variable *variable);
+bool is_in_components(Translator *translator, const Variable *variable);
 void keep_at(Translator *translator, const Variable *variable, Place place);
 Place frame_place(Translator *translator, Type *type);
 Place variable_place(Translator *translator, Variable *variable);

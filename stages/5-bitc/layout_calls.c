@@ -1,7 +1,7 @@
-// The calling convention. A scalar is one argument, a small aggregate is its pieces, a ByRef is an
-// object and an offset, and an ArrayRef is those and a length. Other aggregates, and arguments that
-// find no register, go through the transfer area, as does any aggregate result. Whoever receives
-// them takes them out at once.
+// The calling convention. A scalar is one argument, a small aggregate is its components, a ByRef is
+// an object and an offset, and an ArrayRef is those and a length. Other aggregates, and arguments
+// that find no register, go through the transfer area, as does any aggregate result. Whoever
+// receives them takes them out at once.
 //
 //     (call area box 2)   =>   (copy transfer 8 frame 24) (call area 2)
 #include "base/tree/children.h"
@@ -55,24 +55,25 @@ static Node *receive_scalar(Translator *translator, Passage *passage, Variable *
     return ast_use(variable, variable->span);
 }
 
-static void pass_pieces(Translator *translator, Passage *passage, Node *argument) {
-    Pieces pieces = pieces_of_type(argument->type);
+static void pass_components(Translator *translator, Passage *passage, Node *argument) {
+    Components components = components_of_type(argument->type);
     Place place = is_place(argument) ? find_place(translator, argument)
-                                     : declare_pieces(translator, argument->type, "argument");
+                                     : declare_components(translator, argument->type, "argument");
     if (!is_place(argument))
         put_value(translator, place, argument);
-    FOR_EACH (Piece, piece, pieces)
-        pass_scalar(translator, passage, load_place(translator, piece_place(place, piece)),
-                    piece.type);
+    FOR_EACH (Component, component, components)
+        pass_scalar(translator, passage, load_place(translator, component_place(place, component)),
+                    component.type);
 }
 
-static Place receive_pieces(Translator *translator, Passage *passage, const Variable *parameter) {
-    Place received = place_in_pieces(parameter->type, parameter->name, parameter->span);
-    FOR_EACH (Piece, piece, received.pieces) {
-        piece.variable->is_assigned = usage_of(&translator->usages, parameter)->is_set;
-        receive_scalar(translator, passage, piece.variable, piece.type);
+static Place receive_components(Translator *translator, Passage *passage,
+                                const Variable *parameter) {
+    Place received = place_in_components(parameter->type, parameter->name, parameter->span);
+    FOR_EACH (Component, component, received.components) {
+        component.variable->is_assigned = usage_of(&translator->usages, parameter)->is_set;
+        receive_scalar(translator, passage, component.variable, component.type);
     }
-    if (is_in_pieces(translator, parameter))
+    if (is_in_components(translator, parameter))
         return received;
     Place place = frame_place(translator, parameter->type);
     copy_place(translator, place, received);
@@ -93,8 +94,8 @@ static bool pass_argument(Translator *translator, Passage *passage, Node *argume
             pass_scalar(translator, passage, use_atom(translator, place.length), word);
         return place.object->variable == translator->current.frame;
     }
-    if (pieces_of_type(type).count)
-        pass_pieces(translator, passage, argument);
+    if (components_of_type(type).count)
+        pass_components(translator, passage, argument);
     else if (is_aggregate_type(type))
         put_value(translator, next_in_transfer(translator, passage, type), argument);
     else
@@ -124,8 +125,8 @@ static void receive_parameter(Translator *translator, Passage *passage, Variable
         place.object = receive_scalar(translator, passage, parameter, any_reference_type());
         place.index = receive_word(translator, passage, parameter, "offset");
         place.length = is_row ? receive_word(translator, passage, parameter, "length") : NULL;
-    } else if (pieces_of_type(type).count) {
-        place = receive_pieces(translator, passage, parameter);
+    } else if (components_of_type(type).count) {
+        place = receive_components(translator, passage, parameter);
     } else if (is_aggregate_type(type)) {
         place = frame_place(translator, type);
         copy_place(translator, place, next_in_transfer(translator, passage, type));

@@ -122,8 +122,8 @@ static Node *access_unit(const Translator *translator, NodeKind kind, Place plac
 // says.
 Node *load_place(const Translator *translator, Place place) {
     // exercise
-    if (place.pieces.count)
-        return use_piece(translator, place);
+    if (place.components.count)
+        return use_component(translator, place);
     Node *unit = access_unit(translator, NODE_LOAD, place);
     if (!place.field.width)
         return unit;
@@ -135,8 +135,9 @@ Node *load_place(const Translator *translator, Place place) {
 // and its neighbours keep what they hold after that evaluation.
 void store_place(Translator *translator, Place place, Node *value) {
     // exercise
-    if (place.pieces.count) {
-        add_step(translator, NODE(NODE_ASSIGN, value->span, use_piece(translator, place), value));
+    if (place.components.count) {
+        add_step(translator,
+                 NODE(NODE_ASSIGN, value->span, use_component(translator, place), value));
         return;
     }
     Bits field = place.field;
@@ -165,13 +166,13 @@ static void add_on_bytes(Translator *translator, Node *step, Type *type) {
 }
 
 void copy_place(Translator *translator, Place to, Place from) {
-    if (to.pieces.count || from.pieces.count) {
-        Pieces pieces = pieces_of_type(to.type);
+    if (to.components.count || from.components.count) {
+        Components components = components_of_type(to.type);
         to = hold_object(translator, to);
         from = hold_object(translator, from);
-        FOR_EACH (Piece, piece, pieces)
-            store_place(translator, piece_place(to, piece),
-                        load_place(translator, piece_place(from, piece)));
+        FOR_EACH (Component, component, components)
+            store_place(translator, component_place(to, component),
+                        load_place(translator, component_place(from, component)));
         return;
     }
     Node *copy = at_place(translator, NODE_COPY, to);
@@ -180,9 +181,11 @@ void copy_place(Translator *translator, Place to, Place from) {
 }
 
 void clear_place(Translator *translator, Place place) {
-    Pieces pieces = place.pieces.count ? pieces_of_type(place.type) : (Pieces){0};
-    FOR_EACH (Piece, piece, pieces)
-        store_place(translator, piece_place(place, piece), raw_zero(translator, piece.type));
+    Components components =
+        place.components.count ? components_of_type(place.type) : (Components){0};
+    FOR_EACH (Component, component, components)
+        store_place(translator, component_place(place, component),
+                    raw_zero(translator, component.type));
     if (place.object)
         add_on_bytes(translator, at_place(translator, NODE_CLEAR, place), place.type);
 }

@@ -12,8 +12,8 @@ bool is_in_register(Translator *translator, const Variable *variable) {
            !usage_of(&translator->usages, variable)->is_lent;
 }
 
-bool is_in_pieces(Translator *translator, const Variable *variable) {
-    return pieces_of_type(variable->type).count &&
+bool is_in_components(Translator *translator, const Variable *variable) {
+    return components_of_type(variable->type).count &&
            !usage_of(&translator->usages, variable)->is_lent;
 }
 
@@ -115,8 +115,8 @@ void translate_let(Translator *translator, Node *let) {
         keep_at(translator, variable, find_place(translator, value));
     } else {
         keep_at(translator, variable,
-                is_in_pieces(translator, variable)
-                    ? declare_pieces(translator, variable->type, variable->name)
+                is_in_components(translator, variable)
+                    ? declare_components(translator, variable->type, variable->name)
                     : frame_place(translator, variable->type));
         put_value(translator, variable_place(translator, variable), value);
     }

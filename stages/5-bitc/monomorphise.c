@@ -1,6 +1,6 @@
 // Monomorphisation.
 //
-// Takes a typed program. Guarantees that every type is ground, and that no scheme or method is
+// Takes a typed program. Guarantees that every type is concrete, and that no scheme or method is
 // left: a polymorphic declaration is copied, at its place, once for each list of types that it is
 // used at. What the program's effects do not reach is dropped. The top level is then the types, one
 // LET_REC of the functions that are never assigned, and the other items in their order.
@@ -22,7 +22,7 @@ static bool is_mutable_by_ref(Type *parameter) {
            is_mutable_cell(type_part(parameter, 0));
 }
 
-// Ground types forget mutability. So a variable that holds a function, and is lent to be set, is
+// Concrete types forget mutability. So a variable that holds a function, and is lent to be set, is
 // marked now, or later passes would take it to stand for its first function for ever.
 static void mark_lent_functions(const Node *call) {
     FOR_EACH (const Node *, argument, kids_from(call, 1))
@@ -95,14 +95,14 @@ static void copy_effects(Copier *copier, const Node *original, Node *block) {
                        item->span);
     FOR_EACH (const Node *, item, block->kids)
         if (item->kind != NODE_DATA_TYPE && item->kind != NODE_LET && item->kind != NODE_LET_REC)
-            block->kids.items[item_index] = copy_ground(copier, &copier->top_level, item);
+            block->kids.items[item_index] = copy_concrete(copier, &copier->top_level, item);
 }
 
 static bool is_within_limits(const Copier *copier, Order order) {
     Name name = variable_of(order.template->let)->name;
-    if (ground_depth(ground_key(order.arguments)) > DEEPEST_GROUND_TYPE)
+    if (concrete_depth(concrete_key(order.arguments)) > DEEPEST_CONCRETE_TYPE)
         error_at(order.use, "`%s` is used here at a type that is nested more than %d deep", name,
-                 DEEPEST_GROUND_TYPE)
+                 DEEPEST_CONCRETE_TYPE)
             ->hint = "each type needs its own copy, so a recursion cannot go on to larger types";
     else if (copier->nodes_left < 0)
         error_at(order.use, "the program needs too many copies of `%s` and what it uses", name)
@@ -123,7 +123,8 @@ static void fill_orders(Copier *copier) {
         Copy *copy = NEW(Copy);
         *copy = (Copy){.substitution = substitution_for(template, order.arguments),
                        .outer = template->home};
-        Node *let = typed_let(order.variable, copy_ground(copier, copy, let_value(template->let)));
+        Node *let =
+            typed_let(order.variable, copy_concrete(copier, copy, let_value(template->let)));
         let->span = template->let->span;
         ast_add(template->place, let);
     }

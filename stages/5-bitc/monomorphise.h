@@ -15,7 +15,7 @@ typedef struct Copy {
 typedef struct Template {
     const Node *let;
     Copy *home;
-    Map variables; // the ground_key of some type arguments -> the Variable of that copy
+    Map variables; // the concrete_key of some type arguments -> the Variable of that copy
     Node *place;   // gathers the LETs of the copies
 } Template;
 
@@ -37,7 +37,7 @@ typedef struct Copier {
 
 // What a NAME stands for under a substitution; never a method. The variable is NULL if it is a
 // method that has no instance.
-Use ground_use(const Node *name, const Substitution *substitution);
+Use concrete_use(const Node *name, const Substitution *substitution);
 
 // The PRIMITIVE or MAKE that this function does nothing but pass its parameters to; or NULL.
 const Node *forwarded_operation(const Copier *copier, Use function);
@@ -48,11 +48,11 @@ void add_template(Copy *home, const Node *let, Node *place);
 // A new place, of the declaration's kind.
 Node *new_place(Copier *copier, const Node *declaration);
 
-// The variable of a template's copy for these ground types, which is ordered if it is new.
+// The variable of a template's copy for these concrete types, which is ordered if it is new.
 Variable *order_copy(Copier *copier, Template *template, Types arguments, Span use);
 
-// A copy of an expression, with ground types and variables of its own.
-Node *copy_ground(Copier *copier, Copy *copy, const Node *node);
+// A copy of an expression, with concrete types and variables of its own.
+Node *copy_concrete(Copier *copier, Copy *copy, const Node *node);
 
-// What the type variables in a template's copy for these ground types stand for.
+// What the type variables in a template's copy for these concrete types stand for.
 Substitution substitution_for(const Template *template, Types arguments);

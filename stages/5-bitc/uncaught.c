@@ -5,7 +5,7 @@
 //                             (fail "uncaught exception Empty"))
 #include "stages/5-bitc/uncaught.h"
 
-#include "base/exact/ground.h"
+#include "base/exact/concrete.h"
 #include "stages/5-bitc/typed_tree.h"
 
 // With more exceptions than this, the throws share one function, to keep the program's size linear.
@@ -30,7 +30,7 @@ static Node *fail_for_any(const Throwers *throwers, Variable *exception, Type *t
 // It has the place of the prelude's exceptions, since an error in the library is shown at its call.
 static Node *shared_function(const Throwers *throwers, Type *exception_type) {
     Span span = throwers->prelude;
-    Type *type = ground_type(TYPE(&FUNCTION_TYPE, exception_type, type_unit()), NULL);
+    Type *type = concrete_type(TYPE(&FUNCTION_TYPE, exception_type, type_unit()), NULL);
     Variable *name = typed_variable("uncaught", type, span);
     Variable *exception = typed_variable("exception", exception_type, span);
     name->is_top_level = true;

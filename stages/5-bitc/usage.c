@@ -1,7 +1,7 @@
 // One walk finds the variables that are set, lent or captured.
 #include "stages/5-bitc/usage.h"
 
-#include "base/exact/ground.h"
+#include "base/exact/concrete.h"
 #include "base/tree/data_children.h"
 
 typedef struct Survey {

@@ -18,7 +18,7 @@ Usage *usage_of(Map *usages, const Variable *variable);
 
 bool may_change(Map *usages, const Variable *variable);
 
-// Whether values of this ground type are too large, or have too many parts, for a register.
+// Whether values of this concrete type are too large, or have too many parts, for a register.
 bool is_aggregate_type(Type *type);
 
 // Whether the node is an INDEX or a MEMBER that lies within its operand, not behind a reference.

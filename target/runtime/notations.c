@@ -61,13 +61,13 @@ const Notation BENDU_NOTATION = {
     .writes_text_bare = true,
 };
 
-void rt_print(Value value, Address outline) {
-    print_value(guest_write, &V_NOTATION, value, guest_text(outline));
+void rt_print(Value value, Address descriptor) {
+    print_value(guest_write, &V_NOTATION, value, guest_text(descriptor));
     guest_write("\n", 1);
 }
 
-void rt_write(Value value, Address outline) {
-    print_value(guest_write, &MINNIE_NOTATION, value, guest_text(outline));
+void rt_write(Value value, Address descriptor) {
+    print_value(guest_write, &MINNIE_NOTATION, value, guest_text(descriptor));
 }
 
 Value rt_display(Value value) {

@@ -47,9 +47,9 @@ static void print_character(const Notation *notation, Value character) {
     write_bytes(&notation->character_quote, 1);
 }
 
-static bool is_string(Value value, const char *outline) {
+static bool is_string(Value value, const char *descriptor) {
     if (!is_object(value))
-        return value == VALUE_NIL && *outline == '"';
+        return value == VALUE_NIL && *descriptor == '"';
     Object object = object_at(value);
     return object.kind == OBJECT_STRING ||
            (object.kind == OBJECT_CONS && is_character(evaluated(object.fields[0])));
@@ -92,20 +92,20 @@ static void print_string(const Notation *notation, Value string) {
     write_bytes(&notation->string_quote, 1);
 }
 
-// An outline that runs out says nothing about the fields that are left.
-static const char *first_inner_outline(const char *outline) {
-    return *outline == '(' ? outline + 1 : "";
+// A descriptor that runs out says nothing about the fields that are left.
+static const char *first_inner_descriptor(const char *descriptor) {
+    return *descriptor == '(' ? descriptor + 1 : "";
 }
 
-static const char *next_outline(const char *outline) {
+static const char *next_descriptor(const char *descriptor) {
     int depth = 0;
-    while (*outline && (depth > 0 || *outline != ')')) {
-        depth += (*outline == '(') - (*outline == ')');
-        outline++;
+    while (*descriptor && (depth > 0 || *descriptor != ')')) {
+        depth += (*descriptor == '(') - (*descriptor == ')');
+        descriptor++;
         if (depth == 0)
             break;
     }
-    return outline;
+    return descriptor;
 }
 
 static const Brackets *brackets_of(const Notation *notation, ObjectKind kind) {
@@ -115,7 +115,8 @@ static const Brackets *brackets_of(const Notation *notation, ObjectKind kind) {
                                                        : &notation->record;
 }
 
-static void begin_object(const Notation *notation, Value value, const char *outline, Trail trail) {
+static void begin_object(const Notation *notation, Value value, const char *descriptor,
+                         Trail trail) {
     Object object = object_at(value);
     if (object.kind == OBJECT_ARRAY) {
         object = array_items(object);
@@ -136,12 +137,13 @@ static void begin_object(const Notation *notation, Value value, const char *outl
                notation->brackets_empty_data) {
         write_text(brackets_of(notation, object.kind)->open);
         walk_push((Visit){object, .trail = trail_through(trail, value),
-                          .outline = first_inner_outline(outline)});
+                          .descriptor = first_inner_descriptor(descriptor)});
     }
 }
 
 // Prints a simple value whole. A compound one is opened, and left on the walk.
-static void begin_value(const Notation *notation, Value value, const char *outline, Trail trail) {
+static void begin_value(const Notation *notation, Value value, const char *descriptor,
+                        Trail trail) {
     value = evaluated(value);
     if (is_small_integer(value)) {
         write_text(integer_text(value));
@@ -151,13 +153,13 @@ static void begin_value(const Notation *notation, Value value, const char *outli
         write_text(value == VALUE_TRUE ? notation->true_text : notation->false_text);
     } else if (value == VALUE_UNIT) {
         write_text(notation->unit_text);
-    } else if (is_string(value, outline)) {
+    } else if (is_string(value, descriptor)) {
         print_string(notation, value);
     } else if (value == VALUE_NIL) {
         write_text(notation->list.open);
         write_text(notation->list.close);
     } else {
-        begin_object(notation, value, outline, trail);
+        begin_object(notation, value, descriptor, trail);
     }
 }
 
@@ -175,7 +177,7 @@ static void begin_item(const Notation *notation, Visit *visit) {
         visit->object = object_of_kind(tail, OBJECT_CONS);
         visit->trail = trail_through(visit->trail, tail);
     }
-    begin_value(notation, visit->object.fields[0], visit->outline, visit->trail);
+    begin_value(notation, visit->object.fields[0], visit->descriptor, visit->trail);
 }
 
 static void begin_field(const Notation *notation, Visit *visit) {
@@ -184,14 +186,14 @@ static void begin_field(const Notation *notation, Visit *visit) {
         write_text(guest_text(record_labels(visit->object)[index]));
         write_text(notation->after_label);
     }
-    const char *outline = visit->outline;
-    visit->outline = next_outline(outline);
-    begin_value(notation, visit->object.fields[index], outline, visit->trail);
+    const char *descriptor = visit->descriptor;
+    visit->descriptor = next_descriptor(descriptor);
+    begin_value(notation, visit->object.fields[index], descriptor, visit->trail);
 }
 
-static void print_quoted(const Notation *notation, Value value, const char *outline) {
+static void print_quoted(const Notation *notation, Value value, const char *descriptor) {
     walk_start();
-    begin_value(notation, value, outline, (Trail){0});
+    begin_value(notation, value, descriptor, (Trail){0});
     for (Visit *visit; (visit = walk_top());) {
         const Brackets *brackets = brackets_of(notation, visit->object.kind);
         if (!has_more(visit)) {
@@ -208,13 +210,13 @@ static void print_quoted(const Notation *notation, Value value, const char *outl
     }
 }
 
-void print_value(Writer *writer, const Notation *notation, Value value, const char *outline) {
+void print_value(Writer *writer, const Notation *notation, Value value, const char *descriptor) {
     write_bytes = writer;
     value = evaluated(value);
     if (notation->writes_text_bare && is_character(value))
         write_utf8(code_point_of(value));
-    else if (notation->writes_text_bare && is_string(value, outline))
+    else if (notation->writes_text_bare && is_string(value, descriptor))
         write_characters(notation, value, NO_QUOTE);
     else
-        print_quoted(notation, value, outline);
+        print_quoted(notation, value, descriptor);
 }

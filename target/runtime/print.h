@@ -26,5 +26,5 @@ extern const Notation V_NOTATION, MINNIE_NOTATION, BENDU_NOTATION;
 
 typedef void Writer(const char *bytes, size_t length);
 
-// The outline says which empty lists are strings: see docs/values.md.
-void print_value(Writer *writer, const Notation *notation, Value value, const char *outline);
+// The descriptor says which empty lists are strings: see docs/values.md.
+void print_value(Writer *writer, const Notation *notation, Value value, const char *descriptor);

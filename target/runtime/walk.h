@@ -19,7 +19,7 @@ typedef struct Visit {
     Trail trail;
     union {
         const Value *other_fields; // when comparing
-        const char *outline;       // when printing, of the next field
+        const char *descriptor;    // when printing, of the next field
     };
 } Visit;
 

@@ -36,7 +36,7 @@ WITH_HEAP(print_values) {
     rt_print(pair(integer_value(-3), VALUE_FALSE), text_address("((("));
 }
 
-TEST(values_are_printed_as_their_outlines_say) {
+TEST(values_are_printed_as_their_descriptors_say) {
     ASSERT_TEXT(buffer_text(run_as_guest(print_values, 1, false)->capture),
                 "([[], []], [\"\", \"\"])\n(\"\\\"\\n'\xF0\x9F\x98\x80\", '\\'')\n(-3, false)\n");
 }

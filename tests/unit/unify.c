@@ -1,6 +1,6 @@
 #include "stages/2-v/unify.h"
 #include "stages/2-v/generalise.h"
-#include "stages/2-v/import/outline.h"
+#include "stages/2-v/infer/descriptor.h"
 #include "stages/2-v/notation.h"
 #include "tests/unit/unit.h"
 
@@ -107,15 +107,15 @@ TEST(shared_parts_are_visited_once) {
     Type *instance = instantiate(scheme, OUTERMOST_LEVEL);
     CU_ASSERT(unify(instance, type_variable(OUTERMOST_LEVEL, EQUATABLE), &clash));
     CU_ASSERT(unify(instance, doubled(type_integer(), 200), &clash));
-    ASSERT_TEXT(type_outline(instance, (Span){0}), "_");
+    ASSERT_TEXT(type_descriptor(instance, (Span){0}), "_");
     ASSERT_CONTAINS(text(instance), "…");
     CU_ASSERT(strlen(text(instance)) < 1000);
 }
 
-TEST(an_outline_says_where_the_strings_are) {
+TEST(a_descriptor_says_where_the_strings_are) {
     Type *strings = TYPE(&LIST_TYPE, type_string());
-    ASSERT_TEXT(type_outline(TYPE(&TUPLE_TYPE, type_integer(), strings), (Span){0}), "(_(\"))");
-    ASSERT_TEXT(type_outline(function(strings, strings), (Span){0}), "_");
+    ASSERT_TEXT(type_descriptor(TYPE(&TUPLE_TYPE, type_integer(), strings), (Span){0}), "(_(\"))");
+    ASSERT_TEXT(type_descriptor(function(strings, strings), (Span){0}), "_");
 }
 
 static Type *row(void) {

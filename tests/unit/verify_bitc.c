@@ -96,11 +96,11 @@ TEST(a_use_has_its_variable_s_type) {
     BREAKS(find("counter", NODE_NAME)->variable = NULL, "has no `variable`");
 }
 
-TEST(types_are_ground_and_agree) {
+TEST(types_are_concrete_and_agree) {
     static const char PASS[] = "monomorphise";
     BREAKS(after(PASS, "counter", NODE_NAME)->type = NULL, "has no type");
     Type *int32 = primary_type("int32");
-    BREAKS(find("counter", NODE_NAME)->type = TYPE(BOXED_TYPE, int32), "which is not ground");
+    BREAKS(find("counter", NODE_NAME)->type = TYPE(BOXED_TYPE, int32), "which is not concrete");
     BREAKS(find("counter", NODE_NAME)->type = type_boolean(),
            "the name `k`, in `counter`, has the type `bool`, where `int32` is needed");
     BREAKS(after(PASS, "lend", NODE_CALL)->type = type_boolean(), "where `int32` is needed");

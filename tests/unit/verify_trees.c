@@ -332,11 +332,11 @@ TEST(a_sequence_ends_with_an_action_and_is_gone_after_monads) {
     EXPECT("may not hold any `sequence`");
 }
 
-TEST(a_write_keeps_its_outline) {
+TEST(a_write_keeps_its_descriptor) {
     minnie("monads");
     for (int i = 0; *complaint() == '\0'; i++)
         nth(i, NODE_NAME)->text = NULL;
-    EXPECT("has lost the outline of its type");
+    EXPECT("has lost the descriptor of its type");
 }
 
 TEST(a_thunk_is_only_passed_named_stored_or_forced) {

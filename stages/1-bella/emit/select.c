@@ -109,7 +109,8 @@ static void write_arithmetic(Writer *writer, const Instruction *instruction) {
         write_immediate(writer, operation, result, a, instruction->constant);
 }
 
-// So have the loads and stores of raw bits.
+// Writes an instruction whose name in the IR is its name on the machine: arithmetic, or a load or
+// a store of raw bits.
 static void write_by_name(Writer *writer, const Instruction *instruction) {
     Operation operation = instruction->operation;
     const Temp *operands = instruction->operands.items;

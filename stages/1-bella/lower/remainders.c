@@ -1,5 +1,6 @@
-// The lowering of a float's remainder by a constant. Most are of counting numbers, which the
-// machine can divide as words. The runtime does the rest, and so it is what gives a zero its sign.
+// The lowering of a float's remainder by a constant. The dividend is most often a positive whole
+// number, and then an integer instruction gives the answer. Any other dividend goes to the C
+// library's fmod, which also gives a result of zero the right sign.
 //
 //     (%. x 2)   =>   %w1 = fcvt.lu.d %f0
 //                     ... to the cold call of rt_fmod unless %w1 is above zero and equals %f0

@@ -24,8 +24,8 @@ typedef struct Hoister {
     int words, floats; // how many of those give each
 } Hoister;
 
-// Says whether the loop is worth the trouble. Over a call, a value costs as much to keep as to
-// make again.
+// Notes what the loop sets. Gives false if it makes a call: a hoisted value would have to be saved
+// during the call, which costs as much as working it out again.
 static bool survey(Hoister *hoister, Loop loop) {
     FOR_EACH (Block *, block, loop.blocks) {
         FOR_EACH (Instruction *, instruction, block->instructions) {
@@ -54,7 +54,8 @@ static bool can_hoist(const Hoister *hoister, const Instruction *instruction) {
     if (!is_calculation(instruction) || !hoister->sole_definition[instruction->result] ||
         (operation >= IR_DIVIDE && operation <= IR_REMAINDER_UNSIGNED))
         return false;
-    // The collector may change an operand, and must not be shown a result that was never wanted.
+    // A collection in the loop may move the object that an operand points to. It would also follow
+    // a result that is a reference, which may be invalid if the loop never reaches this point.
     FOR_EACH (Temp, operand, instruction->operands)
         if (!is_invariant(hoister, operand) || collector_sees(hoister, operand) ||
             collector_sees(hoister, instruction->result))

@@ -70,7 +70,7 @@ static bool define(IrChecker *checker, Name name, Symbol symbol) {
 
 static const Symbol *defined(const IrChecker *checker, Name name) {
     static const char HINT[] =
-        "take a variable's symbol from its home, and pass any other to intern";
+        "take a variable's symbol from its location, and pass any other to intern";
     const Symbol *symbol = name ? look_up(checker, name) : NULL;
     if (!name)
         ir_breach(checker, HINT, "has no symbol");
@@ -154,7 +154,7 @@ static bool check_call(const IrChecker *checker) {
         return false;
     if (!call->symbol)
         return (call->operands.count && !holds_float(checker->function, LAST(call->operands))) ||
-               ir_breach(checker, "give it the symbol in the function's home",
+               ir_breach(checker, "give it the symbol in the function's location",
                          "has no symbol, and no address as its last operand");
     const Symbol *callee = defined(checker, call->symbol);
     if (!callee)
@@ -175,7 +175,7 @@ static bool check_global(const IrChecker *checker) {
         return false;
     const Data *data = symbol->data;
     return (data && (data->words.count || data->zero_count || data->bytes)) ||
-           ir_breach(checker, "only a variable whose home is IN_GLOBAL has a word of data",
+           ir_breach(checker, "only a variable whose location is IN_GLOBAL has a word of data",
                      "uses a symbol that is not that of a word of data");
 }
 

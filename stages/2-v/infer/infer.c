@@ -2,11 +2,11 @@
 //
 // Takes a resolved tree. Guarantees that every expression, pattern and variable has its most
 // general type, so that no operation will meet a value of the wrong kind, and that the final
-// `print` has the outline of what it prints.
+// `print` has the descriptor of what it prints.
 //
 //     let same p = get #x p = get #y p;   =>   same : Equatable a => {x: a, y: a, ...} -> Bool
 #include "base/tree/data_children.h"
-#include "stages/2-v/import/outline.h"
+#include "stages/2-v/infer/descriptor.h"
 #include "stages/2-v/infer/inferrer.h"
 #include "stages/2-v/notation.h"
 #include "stages/2-v/passes.h"
@@ -66,7 +66,7 @@ static Type *infer_comprehension(Inferrer *inferrer, Node *node, Expected expect
 
 static Type *infer_print(Inferrer *inferrer, Node *print) {
     Type *type = infer(inferrer, sole_operand(print), ANYTHING);
-    print->text = type_outline(type, print->span);
+    print->text = type_descriptor(type, print->span);
     return type;
 }
 

@@ -44,7 +44,7 @@ Expected expected_part(Expected whole, const TypeConstructor *constructor, int c
 
 // The first reason stands if it left nothing open, or if the previous node says nothing.
 Expected expected_after(Expected expected, const Node *previous, const char *description) {
-    bool is_settled = expected.type && (type_find(expected.type)->level == GROUND_LEVEL ||
+    bool is_settled = expected.type && (type_find(expected.type)->level == CONCRETE_LEVEL ||
                                         previous->kind == NODE_FAIL);
     return is_settled ? expected : like_node(previous, description);
 }

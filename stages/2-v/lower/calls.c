@@ -14,7 +14,7 @@ Temp build_collecting_call(Builder *builder, const char *symbol, Temps arguments
 }
 
 static Name callee_symbol(Lowering *lowering, const Node *call) {
-    return call->kind == NODE_CALL ? home_of(lowering, variable_of(call))->symbol : NULL;
+    return call->kind == NODE_CALL ? variable_location(lowering, variable_of(call))->symbol : NULL;
 }
 
 // A call through a closure passes the closure too, and goes to the address in its first field.

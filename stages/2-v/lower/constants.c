@@ -57,7 +57,7 @@ static DataWord constant_closure(Lowering *lowering, const Variable *code) {
     if (!closure) {
         closure = new_constant_object(lowering, arena_format("%s_closure", code->name),
                                       make_header(OBJECT_CLOSURE, 1, 0));
-        PUSH(closure->words, (DataWord){.symbol = home_of(lowering, code)->symbol});
+        PUSH(closure->words, (DataWord){.symbol = variable_location(lowering, code)->symbol});
         map_put(&heap_lowering(lowering)->constants, code, closure);
     }
     return address_of(closure);

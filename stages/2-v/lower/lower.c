@@ -139,9 +139,10 @@ void lower_heap_start(Lowering *lowering, Program *program) {
     lower_start(lowering, program);
     Data *globals = ir_new_data(builder->program, build_symbol(builder, "globals"));
     PUSH(globals->words, (DataWord){0});
-    FOR_EACH (Variable *, variable, lowering->homes.globals)
+    FOR_EACH (Variable *, variable, lowering->locations.globals)
         if (variable->kind == KIND_REFERENCE)
-            PUSH(globals->words, (DataWord){.symbol = home_of(lowering, variable)->symbol});
+            PUSH(globals->words,
+                 (DataWord){.symbol = variable_location(lowering, variable)->symbol});
     globals->words.items[0].bits = globals->words.count - 1;
 
     Data *frames = ir_new_data(builder->program, build_symbol(builder, "frames"));

@@ -93,7 +93,7 @@ Temps lower_fields(Lowering *lowering, Node *node) {
     FOR_EACH (Node *, field, node->kids) {
         if (node->kind == NODE_CLOSURE && field_index == 0)
             PUSH(fields, build_from_symbol(builder, KIND_WORD, IR_ADDRESS,
-                                           home_of(lowering, field->variable)->symbol));
+                                           variable_location(lowering, field->variable)->symbol));
         else
             PUSH(fields, lower_value(lowering, field));
     }

@@ -42,7 +42,7 @@ static const Production ROWS[] = {
 
 static const Production NEGATION[] = {{NODE_UNARY, AN_EXPRESSION, {AN_EXPRESSION}, 0}};
 static const Production PRINTING[] = {{NODE_PRINT, AN_EXPRESSION, {AN_EXPRESSION}, 0}};
-static const Production OUTLINED[] = {{NODE_PRINT, AN_EXPRESSION, {AN_EXPRESSION}, HAS_TEXT}};
+static const Production DESCRIBED[] = {{NODE_PRINT, AN_EXPRESSION, {AN_EXPRESSION}, HAS_TEXT}};
 
 static TreeChecker v_source_checker(void) {
     TreeChecker checker = source_checker();
@@ -86,7 +86,7 @@ void verify_v_names(const Program *program) {
 
 void verify_v_types(const Program *program) {
     TreeChecker checker = resolved_checker();
-    ALLOW_NODES(&checker, OUTLINED);
+    ALLOW_NODES(&checker, DESCRIBED);
     require_types(&checker);
     require_finite_types(&checker);
     check_tree(&checker, program);
@@ -97,7 +97,7 @@ void verify_v_types(const Program *program) {
 static TreeChecker v_core_checker(void) {
     TreeChecker checker = heap_checker();
     allow_record_labels(&checker);
-    ALLOW_NODES(&checker, OUTLINED);
+    ALLOW_NODES(&checker, DESCRIBED);
     return checker;
 }
 

@@ -1,14 +1,14 @@
 // Type checking: Minnie's operators and built-in functions. Stage 2 has the general rules.
 //
 // Takes a resolved tree. Guarantees that each definition is at least as general as its declared
-// type, that each `write` has the outline of what it writes, and that each `evaluate` is given an
-// action and knows whether that has a result.
+// type, that each `write` has the descriptor of what it writes, and that each `evaluate` is given
+// an action and knows whether that has a result.
 //
 //     type first :: (a, b) -> a  def first p = right p end   =>   error: `b` is not `a`
 #include "stages/3-minnie/infer/infer.h"
 
 #include "base/tree/children.h"
-#include "stages/2-v/import/outline.h"
+#include "stages/2-v/infer/descriptor.h"
 #include "stages/3-minnie/passes.h"
 
 static Type *primitive_type(Primitive primitive) {
@@ -98,10 +98,10 @@ static void advise(Diagnostic *error, Type *actual, Expected expected, Clash cla
     advise_on_action(error, actual, expected, clash);
 }
 
-static void outline_writes(Node *node, void *context) {
+static void describe_writes(Node *node, void *context) {
     if (node->kind == NODE_NAME && node->variable->primitive == PRIMITIVE_WRITE)
-        node->text = type_outline(type_part(type_find(node->type), 0), node->span);
-    ast_visit_kids(node, outline_writes, context);
+        node->text = type_descriptor(type_part(type_find(node->type), 0), node->span);
+    ast_visit_kids(node, describe_writes, context);
 }
 
 // Each definition and each `evaluate` starts afresh, so that all their errors are found together.
@@ -131,5 +131,5 @@ void minnie_infer(Program *program) {
     start_inferring(&inferrer);
     ast_visit_kids(program->tree, check_item, &inferrer);
     if (error_count() == 0)
-        outline_writes(program->tree, NULL);
+        describe_writes(program->tree, NULL);
 }

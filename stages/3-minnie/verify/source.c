@@ -81,21 +81,21 @@ void verify_minnie_names(const Program *program) {
 }
 
 // This is all that later passes read of the types.
-static void check_outline(TreeChecker *checker, const Place *name) {
+static void check_descriptor(TreeChecker *checker, const Place *name) {
     if (name->node->variable->primitive == PRIMITIVE_WRITE && !name->node->text)
         breach(checker, name, "keep the node that `infer` left, or make an `ast_copy` of it",
-               "this use of `write` has lost the outline of its type, which is its `text`");
+               "this use of `write` has lost the descriptor of its type, which is its `text`");
 }
 
 void verify_minnie_types(const Program *program) {
     TreeChecker checker = resolved_checker();
     ALLOW_NODES(&checker, ACTIONS);
-    add_rule(&checker, NODE_NAME, check_outline);
+    add_rule(&checker, NODE_NAME, check_descriptor);
     check_tree(&checker, program);
 }
 
 void verify_monads(const Program *program) {
     TreeChecker checker = resolved_checker();
-    add_rule(&checker, NODE_NAME, check_outline);
+    add_rule(&checker, NODE_NAME, check_descriptor);
     check_tree(&checker, program);
 }

@@ -16,7 +16,7 @@ static Node *throw_named(const Control *control, const char *name, Span span) {
     Type *type = type_new(&control->exceptions->constructor.constructor, NULL, 0);
     Node *exception = ast_leaf(NODE_MAKE, span);
     exception->type =
-        ground_type(control->exceptions->is_boxed ? TYPE(BOXED_TYPE, type) : type, NULL);
+        concrete_type(control->exceptions->is_boxed ? TYPE(BOXED_TYPE, type) : type, NULL);
     exception->leg = find_leg(control->exceptions, intern(name));
     return with_type(type_unit(), NODE(NODE_THROW, span, exception));
 }

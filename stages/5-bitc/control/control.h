@@ -1,7 +1,7 @@
 // What the parts of the `control` pass share. Each is given a node whose children are done.
 #pragma once
 
-#include "base/exact/ground.h"
+#include "base/exact/concrete.h"
 #include "stages/5-bitc/typed_tree.h"
 
 typedef struct Control {

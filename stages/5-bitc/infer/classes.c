@@ -103,7 +103,7 @@ Instance *declare_instance(Typing *typing, Node *node, Nodes context) {
         instance->functions[let_index] = variable_of(let);
     check_overlap(typing, class, instance);
     PUSH(class->instances, instance);
-    // A ground instance is checked for its superclasses even if nothing uses it.
+    // A concrete instance is checked for its superclasses even if nothing uses it.
     if (instance->parameters.count == 0 && class->superclasses.count)
         require(typing, new_constraint(class, instance->head, instance->span));
     return instance;

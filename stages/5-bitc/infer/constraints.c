@@ -101,7 +101,7 @@ static bool learn(Typing *typing, const Constraint *constraint) {
 
 void improve(Typing *typing) {
     Constraints *informative = &typing->informative;
-    for (int round = 0, has_learnt = true; has_learnt && round < DEEPEST_GROUND_TYPE; round++) {
+    for (int round = 0, has_learnt = true; has_learnt && round < DEEPEST_CONCRETE_TYPE; round++) {
         has_learnt = false;
         for (int i = 0, count = informative->count; i < count && !typing->core.has_failed; i++)
             if (!informative->items[i]->is_settled && learn(typing, informative->items[i]))
@@ -141,7 +141,7 @@ static bool follows(Typing *typing, const Constraint *wanted, Constraints given,
             return true;
     Choice choice = wanted->class ? choose_instance(wanted->class, wanted->arguments, ALL_POSITIONS)
                                   : (Choice){0};
-    if (!choice.instance || assumed.count > DEEPEST_GROUND_TYPE / 10)
+    if (!choice.instance || assumed.count > DEEPEST_CONCRETE_TYPE / 10)
         return false;
     PUSH(assumed, (Constraint *)wanted);
     Types parameters = copy_of(choice.instance->parameters);

@@ -5,30 +5,30 @@
 #include <inttypes.h>
 
 // A definition that a value of this type would hold in line, but whose size is not known yet.
-static const Definition *unfinished_part(Type *ground, const Definition *current, Map *visited) {
-    if (form_of(ground) == IS_ARRAY)
-        return unfinished_part(type_part(ground, 0), current, visited);
-    const Definition *definition = definition_of(ground);
-    if (!definition || map_get(visited, ground))
+static const Definition *unfinished_part(Type *concrete, const Definition *current, Map *visited) {
+    if (form_of(concrete) == IS_ARRAY)
+        return unfinished_part(type_part(concrete, 0), current, visited);
+    const Definition *definition = definition_of(concrete);
+    if (!definition || map_get(visited, concrete))
         return NULL;
     if (definition == current || definition->legs.count == 0 ||
         definition->kind == DEFINES_EXCEPTIONS)
         return definition;
-    map_put(visited, ground, ground);
+    map_put(visited, concrete, concrete);
     const Definition *found = NULL;
     FOR_EACH (const Leg *, leg, definition->legs)
         for (int i = 0; i < leg->slots.count && !found; i++)
-            found = unfinished_part(slot_type(ground, &leg->slots.items[i]), current, visited);
+            found = unfinished_part(slot_type(concrete, &leg->slots.items[i]), current, visited);
     return found;
 }
 
 void check_size(Typing *typing, Type *type, Span span) {
-    Type *ground = ground_type(type, NULL);
-    const Definition *unfinished = unfinished_part(ground, NULL, &(Map){0});
+    Type *concrete = concrete_type(type, NULL);
+    const Definition *unfinished = unfinished_part(concrete, NULL, &(Map){0});
     if (unfinished)
         type_error(typing, span, "the size of `%s` is not known here",
                    unfinished->constructor.constructor.name);
-    else if (layout_of(ground)->size > LARGEST_TYPE_BYTES)
+    else if (layout_of(concrete)->size > LARGEST_TYPE_BYTES)
         type_error(typing, span, "a value of this type would take more than %d MB",
                    LARGEST_TYPE_BYTES >> 20)
             ->hint = "a vector can be longer than an array";
@@ -44,7 +44,7 @@ static bool fits_in_slot(const Slot *slot) {
 // A slot that is wrong becomes unit, so that nothing later meets an endless type.
 static void check_slot(Typing *typing, const Definition *definition, Slot *slot) {
     const Definition *unfinished =
-        unfinished_part(ground_type(slot->type, NULL), definition, &(Map){0});
+        unfinished_part(concrete_type(slot->type, NULL), definition, &(Map){0});
     Types variables = {0};
     FOR_EACH (Type *, parameter, definition->parameters)
         PUSH(variables, parameter);
@@ -127,6 +127,6 @@ void check_type_definition(Typing *typing, const Definition *definition, const L
     check_size(typing, type, definition->span);
     FOR_EACH (const Leg *, leg, definition->legs)
         for (int i = 0; i < leg->number && definition->kind == DEFINES_REPR; i++)
-            check_repr_legs(typing, layout_of(ground_type(type, NULL)), definition->legs.items[i],
+            check_repr_legs(typing, layout_of(concrete_type(type, NULL)), definition->legs.items[i],
                             leg);
 }

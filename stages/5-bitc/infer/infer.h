@@ -24,7 +24,7 @@ typedef struct Typing {
     Map signatures;                 // a FUNCTION -> its type
     Map proclaimed;                 // the Variables that have been
     VECTOR(Variable *) monomorphic; // of those; only inference needs their schemes
-    Map verdicts;                   // a class and ground types -> whether they are an instance
+    Map verdicts;                   // a class and concrete types -> whether they are an instance
     const Class *integer_literals, *float_literals;
     Definition *exceptions;
 } Typing;

@@ -47,36 +47,36 @@ static const Constraint *first_unmet(Typing *typing, Constraints constraints,
     return failure;
 }
 
-// Gives NULL, or the ground constraint that is to blame. One that needs itself is met.
+// Gives NULL, or the concrete constraint that is to blame. One that needs itself is met.
 static const Constraint *unmet(Typing *typing, const Constraint *constraint,
                                const Substitution *substitution, int depth) {
     const Class *class = constraint->class;
-    Constraint *ground =
-        new_constraint(class, ground_types(constraint->arguments, substitution), constraint->span);
-    ground->literal = constraint->literal;
-    if (ground->literal && !can_hold(ground->arguments.items[0], ground->literal))
-        return ground;
+    Constraint *concrete = new_constraint(
+        class, concrete_types(constraint->arguments, substitution), constraint->span);
+    concrete->literal = constraint->literal;
+    if (concrete->literal && !can_hold(concrete->arguments.items[0], concrete->literal))
+        return concrete;
     if (!map_get(&typing->verdicts, class))
         map_put(&typing->verdicts, class, NEW(Map));
     Map *verdicts = map_get(&typing->verdicts, class);
-    const Constraint **verdict = map_get(verdicts, ground_key(ground->arguments));
+    const Constraint **verdict = map_get(verdicts, concrete_key(concrete->arguments));
     if (verdict)
         return *verdict;
-    map_put(verdicts, ground_key(ground->arguments), verdict = NEW(const Constraint *));
-    ground->literal = NULL;
+    map_put(verdicts, concrete_key(concrete->arguments), verdict = NEW(const Constraint *));
+    concrete->literal = NULL;
 
-    Choice choice = choose_ground_instance(class, ground->arguments);
-    if (!choice.instance || choice.rival || depth > DEEPEST_GROUND_TYPE)
-        return *verdict = ground;
+    Choice choice = choose_concrete_instance(class, concrete->arguments);
+    if (!choice.instance || choice.rival || depth > DEEPEST_CONCRETE_TYPE)
+        return *verdict = concrete;
     *verdict =
         first_unmet(typing, choice.instance->context,
                     (Substitution){choice.instance->parameters, choice.arguments, NULL}, depth);
     if (!*verdict)
         *verdict = first_unmet(typing, class->superclasses,
-                               (Substitution){class->parameters, ground->arguments, NULL}, depth);
+                               (Substitution){class->parameters, concrete->arguments, NULL}, depth);
     // The library's own classes, whose names start with __, would mean nothing to a user.
     if (*verdict && strncmp((*verdict)->class->name, "__", 2) == 0)
-        *verdict = ground;
+        *verdict = concrete;
     return *verdict;
 }
 
@@ -145,7 +145,7 @@ static void report(Typing *typing, const Constraint *needed, const Constraint *f
     TypeWriter writer = {.notation = &BITC_TYPE_NOTATION, .most_parts = MOST_PARTS_IN_MESSAGE};
     Type *type = failure->arguments.items[0];
     const Node *literal = failure->literal ? failure->literal : needed->literal;
-    const Instance *rival = choose_ground_instance(failure->class, failure->arguments).rival;
+    const Instance *rival = choose_concrete_instance(failure->class, failure->arguments).rival;
     const char *text = constraint_text(&writer, failure);
     Diagnostic *error;
     if (literal)

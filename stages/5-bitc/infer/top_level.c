@@ -57,7 +57,7 @@ static void infer_theorem(Typing *typing, Node *claim) {
           by_rule(type_boolean(), "a theorem is true or false"));
     close_type_scope(typing, outer_level);
     improve(typing);
-    // It is about every type that its variables could have, so only ground constraints can fail.
+    // It is about every type that its variables could have, so only concrete constraints can fail.
     Types variables = {0};
     FOR_EACH (Node *, parameter, parameters_of(claim))
         collect_variables(parameter->type, &variables);

@@ -32,7 +32,7 @@ Cell new_cell(const Typing *typing) {
 
 static void collect(Type *type, Types *variables, size_t walk) {
     type = type_find(type);
-    if (type->level == GROUND_LEVEL || !type_first_visit(type, walk))
+    if (type->level == CONCRETE_LEVEL || !type_first_visit(type, walk))
         return;
     if (type_is_variable(type) && !(type->traits & MUTABILITY))
         PUSH(*variables, type);
@@ -79,7 +79,7 @@ static Type *copy(const Typing *typing, Type *type, Types *parameters, Types *ar
     type = type_find(type);
     if (type_is_variable(type))
         return replacement(typing, type, parameters, arguments);
-    if (type->level == GROUND_LEVEL)
+    if (type->level == CONCRETE_LEVEL)
         return type;
     if (type_first_visit(type, walk)) {
         Types parts = {0};

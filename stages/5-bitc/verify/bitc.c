@@ -161,7 +161,7 @@ static void check_not_generic(TreeChecker *checker, const Place *binder) {
 static bool check_monomorphic(TreeChecker *checker, const Program *program) {
     add_rule(checker, NODE_BINDER, check_not_generic);
     if (check_typed_tree(checker, program))
-        check_ground_types(program->tree);
+        check_concrete_types(program->tree);
     return error_count() == 0;
 }
 

@@ -7,7 +7,7 @@ void verify_bitc_syntax(const Program *program);
 void verify_bitc_names(const Program *program);
 void verify_bitc_types(const Program *program);
 
-// Every type is ground, and agrees with those around it. No scheme or method is left.
+// Every type is concrete, and agrees with those around it. No scheme or method is left.
 void verify_monomorphic(const Program *program);
 
 // That, with no LOOP or SWITCH.

@@ -19,8 +19,8 @@ static inline const Variable *owner_inside(const Node *node, const Variable *own
 // uses.c: each use of a variable has that variable's type, at the use's type arguments.
 void check_uses(const Node *tree);
 
-// ground_types.c: every type is ground, and agrees with the types around it.
-void check_ground_types(const Node *tree);
+// concrete_types.c: every type is concrete, and agrees with the types around it.
+void check_concrete_types(const Node *tree);
 
 // places.c: what `locations` promises about captures, loans and the order of evaluation.
 void check_places(Node *tree);

@@ -1,7 +1,8 @@
 // Checks the types of a monomorphic program. The reference interpreter hardly looks at them, but
-// `layout` takes every size, offset and instruction from them. Equal ground types are one pointer.
+// `layout` takes every size, offset and instruction from them. Equal concrete types are one
+// pointer.
 #include "base/exact/children.h"
-#include "base/exact/ground.h"
+#include "base/exact/concrete.h"
 #include "stages/5-bitc/notation.h"
 #include "stages/5-bitc/usage.h"
 #include "stages/5-bitc/verify/checks.h"
@@ -11,13 +12,13 @@ static const char *text_of(Type *type) {
     return type_text(&writer, type);
 }
 
-static void require_ground(const Node *node, Type *type, const Variable *owner) {
+static void require_concrete(const Node *node, Type *type, const Variable *owner) {
     if (!type)
         breach_at(node, owner, "build nodes and variables with typed_tree.h", "has no type");
-    else if (type != ground_type(type, NULL))
+    else if (type != concrete_type(type, NULL))
         breach_at(node, owner,
-                  "every type must come from ground_type, under the copy's substitution",
-                  "has the type `%s`, which is not ground", text_of(type));
+                  "every type must come from concrete_type, under the copy's substitution",
+                  "has the type `%s`, which is not concrete", text_of(type));
 }
 
 static void check_node_alone(const Node *node, const Variable *owner) {
@@ -25,10 +26,10 @@ static void check_node_alone(const Node *node, const Variable *owner) {
     bool has_variable =
         node->kind == NODE_NAME || node->kind == NODE_BINDER || node->kind == NODE_LEAVE;
     if (has_variable)
-        require_ground(node, variable->type, owner);
-    require_ground(node, node->type, owner);
+        require_concrete(node, variable->type, owner);
+    require_concrete(node, node->type, owner);
     if (node->kind == NODE_SIZE_OF)
-        require_ground(node, node->type_arguments->items[0], owner);
+        require_concrete(node, node->type_arguments->items[0], owner);
 }
 
 // A node that never gives a value fits anywhere.
@@ -202,7 +203,7 @@ static void check_order(const Node *tree) {
     }
 }
 
-void check_ground_types(const Node *tree) {
+void check_concrete_types(const Node *tree) {
     check(tree, NULL);
     check_order(tree);
 }

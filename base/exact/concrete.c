@@ -1,12 +1,12 @@
-// Each ground type is made once, and found again by following its parts through a trie.
-#include "base/exact/ground.h"
+// Each concrete type is made once, and found again by following its parts through a trie.
+#include "base/exact/concrete.h"
 
 typedef struct Trie {
-    Map branches; // a constructor or a ground type -> Trie
+    Map branches; // a constructor or a concrete type -> Trie
     Type *type;
 } Trie;
 
-static Map depths; // a ground type -> an int
+static Map depths; // a concrete type -> an int
 
 static Trie *branch(Trie *trie, const void *key) {
     if (!map_get(&trie->branches, key))
@@ -14,7 +14,7 @@ static Trie *branch(Trie *trie, const void *key) {
     return map_get(&trie->branches, key);
 }
 
-Type *intern_ground(const TypeConstructor *constructor, Types parts) {
+Type *intern_concrete(const TypeConstructor *constructor, Types parts) {
     static Trie root;
     Trie *trie = branch(&root, constructor);
     FOR_EACH (Type *, part, parts)
@@ -22,19 +22,19 @@ Type *intern_ground(const TypeConstructor *constructor, Types parts) {
     if (!trie->type) {
         int *depth = NEW(int);
         FOR_EACH (Type *, part, parts)
-            *depth = ground_depth(part) < *depth ? *depth : ground_depth(part) + 1;
+            *depth = concrete_depth(part) < *depth ? *depth : concrete_depth(part) + 1;
         trie->type = type_new(constructor, parts.items, parts.count);
         map_put(&depths, trie->type, depth);
     }
     return trie->type;
 }
 
-bool is_interned_ground(const Type *type) {
+bool is_interned_concrete(const Type *type) {
     return map_get(&depths, type) != NULL;
 }
 
-int ground_depth(Type *ground) {
-    const int *depth = map_get(&depths, ground);
+int concrete_depth(Type *concrete) {
+    const int *depth = map_get(&depths, concrete);
     return depth ? *depth : 0;
 }
 
@@ -47,45 +47,45 @@ Type *type_argument_for(Type *variable, const Substitution *substitution) {
 }
 
 // A type with no parts is one of a kind already, unless a program defined it.
-static Type *ground(Type *type, const Substitution *substitution, size_t walk) {
+static Type *concrete(Type *type, const Substitution *substitution, size_t walk) {
     type = type_find(type);
     if (type_is_variable(type)) {
         Type *argument = type_argument_for(type, substitution);
         return argument ? argument : type_unit();
     }
     if (type->constructor == CELL_TYPE)
-        return ground(type_part(type, 1), substitution, walk);
-    if ((type->parts.count == 0 && !definition_of(type)) || is_interned_ground(type))
+        return concrete(type_part(type, 1), substitution, walk);
+    if ((type->parts.count == 0 && !definition_of(type)) || is_interned_concrete(type))
         return type;
     if (type_first_visit(type, walk)) {
         Types parts = {NEW_ARRAY(Type *, type->parts.count), type->parts.count, type->parts.count};
         FOR_EACH (Type *, part, type->parts)
-            parts.items[part_index] = ground(part, substitution, walk);
-        type->copy = intern_ground(type->constructor, parts);
+            parts.items[part_index] = concrete(part, substitution, walk);
+        type->copy = intern_concrete(type->constructor, parts);
     }
     return type->copy;
 }
 
-Type *ground_type(Type *type, const Substitution *substitution) {
-    return ground(type, substitution, type_begin_walk());
+Type *concrete_type(Type *type, const Substitution *substitution) {
+    return concrete(type, substitution, type_begin_walk());
 }
 
-Types ground_types(Types types, const Substitution *substitution) {
-    Types grounded = {0};
+Types concrete_types(Types types, const Substitution *substitution) {
+    Types concrete_copy = {0};
     FOR_EACH (Type *, type, types)
-        PUSH(grounded, ground_type(type, substitution));
-    return grounded;
+        PUSH(concrete_copy, concrete_type(type, substitution));
+    return concrete_copy;
 }
 
-Type *ground_key(Types types) {
-    return intern_ground(&TUPLE_TYPE, types);
+Type *concrete_key(Types types) {
+    return intern_concrete(&TUPLE_TYPE, types);
 }
 
 Type *slot_type(Type *owner, const Slot *slot) {
     Substitution arguments = {definition_of(owner)->parameters, owner->parts, NULL};
-    return ground_type(slot->type, &arguments);
+    return concrete_type(slot->type, &arguments);
 }
 
-Type *contents_of(Type *ground) {
-    return form_of(ground) == IS_BOXED ? type_part(ground, 0) : ground;
+Type *contents_of(Type *concrete) {
+    return form_of(concrete) == IS_BOXED ? type_part(concrete, 0) : concrete;
 }

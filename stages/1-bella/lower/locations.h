@@ -4,7 +4,7 @@
 #include "base/tree/ast.h"
 #include "stages/1-bella/lower/builder.h"
 
-typedef struct Home {
+typedef struct VariableLocation {
     enum {
         IN_TEMPORARY,
         IN_GLOBAL, // a word of static data at `symbol`
@@ -12,12 +12,12 @@ typedef struct Home {
     } place;
     Temp temp; // set when its declaration is lowered
     Name symbol;
-} Home;
+} VariableLocation;
 
-typedef struct Homes {
-    Home *by_id;     // indexed by Variable.id
-    Nodes functions; // the NODE_LET of each function, wherever in the tree it stands
+typedef struct VariableLocations {
+    VariableLocation *by_id; // indexed by Variable.id
+    Nodes functions;         // the NODE_LET of each function, wherever in the tree it stands
     VECTOR(Variable *) globals;
-} Homes;
+} VariableLocations;
 
-Homes find_homes(Builder *builder, Node *program);
+VariableLocations find_variable_locations(Builder *builder, Node *program);

@@ -1,6 +1,6 @@
 // A top-level variable that a function uses must be in memory. The others can be temporaries of
 // `main`, which lets the allocator keep them in registers.
-#include "stages/1-bella/lower/homes.h"
+#include "stages/1-bella/lower/locations.h"
 
 #include "base/tree/children.h"
 
@@ -13,7 +13,7 @@ typedef struct Usage {
 
 typedef struct Survey {
     Builder *builder;
-    Homes homes;
+    VariableLocations locations;
     Usage *usage; // indexed by Variable.id
     VECTOR(Variable *) top_level;
     int function_depth, loop_depth;
@@ -23,8 +23,8 @@ static void note_declaration(Survey *survey, Node *let) {
     Variable *variable = variable_of(let);
     if (let_value(let)->kind == NODE_FUNCTION) {
         Name symbol = build_symbol(survey->builder, variable->name);
-        survey->homes.by_id[variable->id] = (Home){IN_CODE, .symbol = symbol};
-        PUSH(survey->homes.functions, let);
+        survey->locations.by_id[variable->id] = (VariableLocation){IN_CODE, .symbol = symbol};
+        PUSH(survey->locations.functions, let);
     } else if (variable->is_top_level && !survey->usage[variable->id].is_declared) {
         survey->usage[variable->id].is_declared = true;
         PUSH(survey->top_level, variable);
@@ -46,9 +46,9 @@ static void survey_node(Node *node, void *context) {
     survey->loop_depth -= node->kind == NODE_WHILE;
 }
 
-Homes find_homes(Builder *builder, Node *program) {
+VariableLocations find_variable_locations(Builder *builder, Node *program) {
     Survey survey = {.builder = builder,
-                     .homes.by_id = NEW_ARRAY(Home, variable_count()),
+                     .locations.by_id = NEW_ARRAY(VariableLocation, variable_count()),
                      .usage = NEW_ARRAY(Usage, variable_count())};
     survey_node(program, &survey);
 
@@ -61,8 +61,9 @@ Homes find_homes(Builder *builder, Node *program) {
             continue;
         Data *cell = ir_new_data(builder->program, build_symbol(builder, variable->name));
         PUSH(cell->words, (DataWord){0});
-        survey.homes.by_id[variable->id] = (Home){IN_GLOBAL, .symbol = cell->symbol};
-        PUSH(survey.homes.globals, variable);
+        survey.locations.by_id[variable->id] =
+            (VariableLocation){IN_GLOBAL, .symbol = cell->symbol};
+        PUSH(survey.locations.globals, variable);
     }
-    return survey.homes;
+    return survey.locations;
 }
