@@ -4,6 +4,7 @@
 #include "base/source/diagnostic.h"
 #include "grammars/common/build.h"
 #include "grammars/common/literals.h"
+#include "grammars/common/syntax.h"
 
 // An operand in parentheses becomes a row of its own, whose span keeps them.
 static inline Nodes add_operand(Nodes row, Span span, Node *operand) {

@@ -7,6 +7,7 @@
 #include "base/source/float_text.h"
 #include "base/support/deep_stack.h"
 #include "base/tree/children.h"
+#include "base/tree/operators.h"
 #include "semantics/common/derivation.h"
 
 #include <math.h>
@@ -62,20 +63,22 @@ static double relation(State *state, bool holds) {
 }
 
 static double apply_operator(State *state, const Node *node, double x, double y) {
-    bool is_long = node->name[1] != '\0';
-    switch (node->name[0]) {
+    switch (operator_kind(node)) {
     // Arithmetic
-    case '+': return x + y;
-    case '-': return x - y;
-    case '*': return is_long ? pow(x, y) : x * y;
-    case '%': return fmod(x, y);
-    case '/':
+    case OPERATOR_PLUS: return x + y;
+    case OPERATOR_MINUS: return x - y;
+    case OPERATOR_TIMES: return x * y;
+    case OPERATOR_POWER: return pow(x, y);
+    case OPERATOR_REMAINDER: return fmod(x, y);
+    case OPERATOR_DIVIDE:
         if (y == 0)
             run_error(state->run, node->span, "division by zero");
         return x / y;
-    case '<': return relation(state, is_long ? x <= y : x < y);
-    case '>': return relation(state, is_long ? x >= y : x > y);
-    case '=': return relation(state, x == y);
+    case OPERATOR_LESS: return relation(state, x < y);
+    case OPERATOR_LESS_EQUAL: return relation(state, x <= y);
+    case OPERATOR_GREATER: return relation(state, x > y);
+    case OPERATOR_GREATER_EQUAL: return relation(state, x >= y);
+    case OPERATOR_EQUAL: return relation(state, x == y);
     default: return relation(state, x != y);
     }
 }
@@ -138,12 +141,12 @@ static double apply_expression_rule(State *state, const Node *node) {
     case NODE_NAME: // Variable
         return look_up(state, node)->number;
     case NODE_UNARY: {
-        by_rule(state->run, node->name[0] == '-' ? "Negate" : "Not");
+        by_rule(state->run, operator_kind(node) == OPERATOR_MINUS ? "Negate" : "Not");
         double x = evaluate(state, sole_operand(node));
-        return node->name[0] == '-' ? -x : x == 0;
+        return operator_kind(node) == OPERATOR_MINUS ? -x : x == 0;
     }
     case NODE_BINARY: {
-        by_rule(state->run, strchr("<>=!", node->name[0]) ? "Relation" : "Arithmetic");
+        by_rule(state->run, operator_compares(node) ? "Relation" : "Arithmetic");
         double x = evaluate(state, first_operand(node));
         double y = evaluate(state, second_operand(node));
         return apply_operator(state, node, x, y);

@@ -8,9 +8,8 @@
 //     =>  (print-float (if (!=. x 0) (if (==. z 0) (fail "division by zero") (/. y z)) x))
 #include "base/support/map.h"
 #include "base/tree/children.h"
+#include "base/tree/operators.h"
 #include "stages/1-bella/passes.h"
-
-#include <string.h>
 
 // A declaration has certainly run only for the rest of the block that it stands in.
 typedef struct Declaration {
@@ -24,32 +23,33 @@ typedef struct Desugarer {
     Nodes preamble;   // declarations to put before the program
 } Desugarer;
 
-static const struct {
-    const char *symbol;
-    Primitive primitive;
-} OPERATORS[] = {
-    {"+", PRIMITIVE_FLOAT_ADD},       {"-", PRIMITIVE_FLOAT_SUBTRACT},
-    {"*", PRIMITIVE_FLOAT_MULTIPLY},  {"/", PRIMITIVE_FLOAT_DIVIDE},
-    {"%", PRIMITIVE_FLOAT_REMAINDER}, {"**", PRIMITIVE_FLOAT_POWER},
-    {"==", PRIMITIVE_FLOAT_EQUAL},    {"!=", PRIMITIVE_FLOAT_NOT_EQUAL},
-    {"<", PRIMITIVE_FLOAT_LESS},      {"<=", PRIMITIVE_FLOAT_LESS_EQUAL},
-    {">", PRIMITIVE_FLOAT_GREATER},   {">=", PRIMITIVE_FLOAT_GREATER_EQUAL},
+static const Primitive FLOAT_PRIMITIVE[] = {
+    [OPERATOR_PLUS] = PRIMITIVE_FLOAT_ADD,
+    [OPERATOR_MINUS] = PRIMITIVE_FLOAT_SUBTRACT,
+    [OPERATOR_TIMES] = PRIMITIVE_FLOAT_MULTIPLY,
+    [OPERATOR_DIVIDE] = PRIMITIVE_FLOAT_DIVIDE,
+    [OPERATOR_REMAINDER] = PRIMITIVE_FLOAT_REMAINDER,
+    [OPERATOR_POWER] = PRIMITIVE_FLOAT_POWER,
+    [OPERATOR_EQUAL] = PRIMITIVE_FLOAT_EQUAL,
+    [OPERATOR_NOT_EQUAL] = PRIMITIVE_FLOAT_NOT_EQUAL,
+    [OPERATOR_LESS] = PRIMITIVE_FLOAT_LESS,
+    [OPERATOR_LESS_EQUAL] = PRIMITIVE_FLOAT_LESS_EQUAL,
+    [OPERATOR_GREATER] = PRIMITIVE_FLOAT_GREATER,
+    [OPERATOR_GREATER_EQUAL] = PRIMITIVE_FLOAT_GREATER_EQUAL,
 };
 
 static Node *desugar(Node *node, void *context);
 
 static Primitive primitive_for(const Node *binary) {
-    int i = 0;
-    while (strcmp(OPERATORS[i].symbol, binary->name) != 0)
-        i++;
-    return OPERATORS[i].primitive;
+    return FLOAT_PRIMITIVE[operator_kind(binary)];
 }
 
 // Whether the expression's value is always 1 or 0.
 static bool is_truth_valued(const Node *node) {
     if (node->kind == NODE_BINARY)
-        return strchr("=!<>", node->name[0]) != NULL;
-    return node->kind == NODE_BOOLEAN || (node->kind == NODE_UNARY && node->name[0] == '!');
+        return operator_compares(node);
+    return node->kind == NODE_BOOLEAN ||
+           (node->kind == NODE_UNARY && operator_kind(node) == OPERATOR_NOT);
 }
 
 static Node *is_nonzero(Node *value) {

@@ -2,6 +2,7 @@
 //
 // An overloaded operator asks for a trait, not for a type. So `let twice(x) = x + x` stays
 // polymorphic, and each use of it checks that its argument can be added.
+#include "base/tree/operators.h"
 #include "base/natives/native.h"
 #include "base/tree/data_children.h"
 #include "stages/4-bendu/infer/infer.h"
@@ -86,13 +87,13 @@ Type *infer_binary(Inferrer *inferrer, Node *binary) {
         return infer_append(inferrer, left, right);
     if (is_either(binary, ">>", ">!"))
         return infer_prepend(inferrer, left, right);
-    char symbol = binary->name[0];
-    if (symbol == '%') {
+    OperatorKind kind = operator_kind(binary);
+    if (kind == OPERATOR_REMAINDER) {
         infer(inferrer, left, by_rule(type_integer(), "`%` takes Int only"));
         return infer(inferrer, right, by_rule(type_integer(), "`%` takes Int only"));
     }
-    bool is_comparison = strchr("=!<>", symbol) != NULL;
-    Traits traits = is_comparison ? NO_TRAITS : symbol == '+' ? ADDABLE : NUMERIC;
+    bool is_comparison = operator_compares(binary);
+    Traits traits = is_comparison ? NO_TRAITS : kind == OPERATOR_PLUS ? ADDABLE : NUMERIC;
     infer(inferrer, left, by_rule(type_variable(inferrer->level, traits), NULL));
     infer(inferrer, right, like_node(left, "the other operand"));
     return is_comparison ? type_boolean() : left->type;
