@@ -109,7 +109,7 @@ def add_helpers(file: str, chosen: Found, everything: list[Found], rubric: Rubri
             continue  # it came with an older handout
         if path in given_files():
             if not is_same_code(found.text, regions.without_marks(decode((ROOT / path).read_bytes()))):
-                submission.notes.append(f"{path} was changed, but the grader uses the handout's")
+                submission.notes.append(f"{path} is not the present handout's, which the grader uses")
         elif HELPER_NAME.fullmatch(path.name) and re.fullmatch(r"[\w+-]+", folder.name):
             submission.helpers[str(path)] = found.text
 

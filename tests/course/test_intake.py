@@ -85,7 +85,7 @@ class Intake(Classroom):
         loose = {"lower.c": '#include "pass-2.h"', "util-1.c": "d", "pass-2.h": "e"}
         found = self.read({**under("jo/", {**SOLVED, **extra}), **under("al/", loose)})
         self.assertEqual(found["jo"].helpers, {"stages/1-bella/util.h": "a", "stages/1-bella/more/util.c": "b"})
-        self.assertEqual(found["jo"].notes, ["stages/1-bella/lower.h was changed, but the grader uses the handout's"])
+        self.assertEqual(found["jo"].notes, ["stages/1-bella/lower.h is not the present handout's, which the grader uses"])
         self.assertEqual(found["al"].helpers, {"stages/1-bella/util.c": "d", "stages/1-bella/pass-2.h": "e"})
 
     def test_no_silent_zero(self) -> None:
