@@ -27,7 +27,7 @@ CHECKED_FILES := $(if $(filter yes,$(CHECK_BOUNDS)),$(CHECKABLE_FILES)) tests/cr
 
 # $(call flags_for,FILE,CHECKED_FILES)
 flags_for = $(LADDER_CFLAGS) -iquote $(BUILD)/forwarders/$(dir $(1)) \
-    $(if $(filter stages/%,$(1)),-include old_names.h) $(if $(filter $(2),$(1)),$(call probed,bounds-flags))
+    $(if $(filter stages/%,$(1)),$(if $(FORWARDERS),-include old_names.h)) $(if $(filter $(2),$(1)),$(call probed,bounds-flags))
 
 $(call objects_of,$(CHECKABLE_FILES)): $(BUILD)/checks-bounds
 $(BUILD)/checks-bounds: always
