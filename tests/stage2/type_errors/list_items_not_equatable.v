@@ -1,0 +1,2 @@
+// A list is no more equatable than its items.
+[\x -> x] == []
