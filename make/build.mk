@@ -63,7 +63,7 @@ $(BUILD)/grammars/%.parser.c: grammars/%.y $(BUILD)/tools-found
 $(BUILD)/grammars/%.scanner.c: grammars/%.l $(BUILD)/grammars/%.parser.c
 	$(call say,flex,$<) $(FLEX) -o $@ $<
 
-# This one takes them from there too.
+# Bendu's layout rule also needs the token numbers in the parser's header.
 $(BUILD)/grammars/bendu/layout.o: $(BUILD)/grammars/bendu.parser.c
 
 $(BUILD)/grammars/%.o: WARNINGS += $(if $(filter $(BUILD)/%,$<),$(GENERATED_CODE_WARNINGS))

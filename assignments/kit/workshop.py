@@ -149,7 +149,7 @@ class Workshop:
         for name, text in files.items():
             (build.folder / name).parent.mkdir(parents=True, exist_ok=True)
             (build.folder / name).write_text(text, "utf-8")
-        for path in [build.folder, *build.folder.rglob("*/")]:
+        for path in [build.folder, *build.folder.rglob("*")]:
             path.chmod(0o777 if path.is_dir() else 0o644)  # the build may run as another user
         for file in (file for file in files if file.endswith((".c", ".y"))):
             try:

@@ -146,11 +146,7 @@ static int run_judge(const Options *options) {
     Rubric rubric;
     const Part *part = NULL;
     Trials trials = {0};
-    int status = rubric_load(options, &rubric);
-    if (status == 0)
-        status = rubric_find_part(&rubric, options->operands.items[0], &part);
-    if (status == 0)
-        status = recordings_read(recordings_path(&rubric, part), &trials);
+    int status = recordings_of_part(options, options->operands.items[0], &rubric, &part, &trials);
     if (status)
         return status;
     return options->operands.count == 1

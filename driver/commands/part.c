@@ -10,11 +10,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-static int find_trial(const Rubric *rubric, const Part *part, const char *path, Trial *found) {
-    Trials trials = {0};
-    int status = recordings_read(recordings_path(rubric, part), &trials);
-    if (status)
-        return status;
+static int find_trial(Trials trials, const Part *part, const char *path, Trial *found) {
     FOR_EACH (Trial, trial, trials) {
         *found = trial;
         if (strcmp(trial.path, path) == 0 || is_same_file(trial.path, path))
@@ -88,11 +84,10 @@ static int run_part(const Options *options) {
     Rubric rubric;
     const Part *part = NULL;
     Trial trial = {0};
-    int status = rubric_load(options, &rubric);
+    Trials trials = {0};
+    int status = recordings_of_part(options, options->operands.items[0], &rubric, &part, &trials);
     if (status == 0)
-        status = rubric_find_part(&rubric, options->operands.items[0], &part);
-    if (status == 0)
-        status = find_trial(&rubric, part, options->operands.items[1], &trial);
+        status = find_trial(trials, part, options->operands.items[1], &trial);
     if (status)
         return status;
     return options->show ? show(&trial, part, options->show)

@@ -20,7 +20,8 @@ typedef struct Progress {
     Attempt attempt;
     const Output *outputs; // NULL if the pass is this build's own
     int printed;           // results are taken in order, whichever finishes first
-    int failed, hangs, runaways;
+    int failed;
+    int hangs, runaways; // the pass did not finish; the program that it left did not
     bool is_stopped;
 } Progress;
 
@@ -85,8 +86,10 @@ static void take_next_result(Progress *progress) {
     if (result->verdict.finding == FOUND_AGREEMENT || result->verdict.is_not_started)
         return;
     progress->failed++;
-    if (result->verdict.has_timed_out)
-        ++*(result->verdict.finding == FOUND_BREAKDOWN ? &progress->hangs : &progress->runaways);
+    if (result->verdict.has_timed_out && result->verdict.finding == FOUND_BREAKDOWN)
+        progress->hangs++;
+    else if (result->verdict.has_timed_out)
+        progress->runaways++;
     progress->is_stopped = progress->hangs == MOST_HANGS || progress->runaways == MOST_RUNAWAYS ||
                            has_failed_enough(progress->options, progress->failed);
     if (progress->outputs)

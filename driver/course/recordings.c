@@ -102,3 +102,11 @@ int recordings_read(const char *path, Trials *trials) {
         return complain(STATUS_UNREADABLE, hint, "cannot read `%s`: %s", path, strerror(errno));
     return unpack(packed, trials) ? 0 : complain(STATUS_UNREADABLE, hint, "`%s` is damaged", path);
 }
+
+int recordings_of_part(const Options *options, const char *name, Rubric *rubric, const Part **part,
+                       Trials *trials) {
+    int status = rubric_load(options, rubric);
+    if (status == 0)
+        status = rubric_find_part(rubric, name, part);
+    return status ? status : recordings_read(recordings_path(rubric, *part), trials);
+}

@@ -1,4 +1,4 @@
-// The wording of Bendu's syntax errors.
+// Says what was expected at a syntax error in Bendu, and chooses a hint from the tokens around it.
 #include "grammars/bendu/errors.h"
 
 #include "grammars/common/hints.h"

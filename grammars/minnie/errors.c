@@ -1,4 +1,4 @@
-// The wording of Minnie's syntax errors.
+// Says what was expected at a syntax error in Minnie, and chooses a hint from the tokens around it.
 #include "grammars/minnie/errors.h"
 
 #include "grammars/common/build.h"

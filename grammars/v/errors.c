@@ -1,4 +1,4 @@
-// The wording of V's syntax errors.
+// Says what was expected at a syntax error in V, and chooses a hint from the tokens around it.
 #include "grammars/v/errors.h"
 
 #include "grammars/common/hints.h"
